@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+  - packages/providers/*
+  - examples
+  - e2e
+  - tools
+
+# Their binaries come in optional packages, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - '@swc/core'
+  - esbuild
+  - unrs-resolver
