@@ -1,0 +1,66 @@
+import { describeValue, invalidArgument } from '@digestry/spi/internal';
+
+/** An `ArrayBuffer`, a `SharedArrayBuffer` or any view of one, from any realm. */
+export type Bytes = ArrayBufferLike | ArrayBufferView;
+
+/** `node:crypto` refuses 2 GiB in one call, and some runtimes cannot view more than 4 GiB as bytes. */
+const LONGEST_CHUNK = 2 ** 30;
+
+/** Whether an engine can take a value as it is. This is only the quick case: `toChunks` takes the rest. */
+export function isPlainBytes(value: unknown): value is Uint8Array {
+  return (
+    ArrayBuffer.isView(value) &&
+    value instanceof Uint8Array &&
+    value.length > 0 &&
+    value.length <= LONGEST_CHUNK
+  );
+}
+
+function windowOf(data: Bytes): ArrayBufferView {
+  if (
+    !ArrayBuffer.isView(data) &&
+    !/^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(data))
+  ) {
+    throw invalidArgument(
+      `Expected bytes (an ArrayBuffer or a view of one), but got ${describeValue(data)}. Convert it first.`,
+    );
+  }
+  try {
+    if (!ArrayBuffer.isView(data)) return new DataView(data);
+    // A typed array that has lost its memory claims to be empty; its methods throw.
+    if (data.byteLength === 0 && 'at' in data) Uint8Array.prototype.at.call(data, 0);
+    return data;
+  } catch {
+    throw invalidArgument(
+      'The buffer is detached or has shrunk, so its bytes are gone. Use it before it is transferred.',
+    );
+  }
+}
+
+function checkRange(size: number, offset: number, length: number): void {
+  if (!Number.isInteger(offset) || !Number.isInteger(length)) {
+    throw invalidArgument('An offset and a length must be whole numbers of bytes.');
+  }
+  if (offset < 0 || length < 0 || offset + length > size) {
+    throw invalidArgument(`Offset ${offset} and length ${length} do not lie within the ${size} bytes given.`);
+  }
+}
+
+/** Views a range of any buffer as byte arrays of this realm, as few as their size allows and at least one. */
+export function toChunks(data: Bytes, offset = 0, length?: number): Uint8Array[] {
+  const { buffer, byteOffset, byteLength } = windowOf(data);
+  const total = length === undefined ? Math.max(0, byteLength - offset) : length;
+  checkRange(byteLength, offset, total);
+  const chunks: Uint8Array[] = [];
+  for (let done = 0; done < total || done === 0; done += LONGEST_CHUNK) {
+    chunks.push(new Uint8Array(buffer, byteOffset + offset + done, Math.min(LONGEST_CHUNK, total - done)));
+  }
+  return chunks;
+}
+
+/** Views all of any buffer as one byte array of this realm. */
+export function toBytes(data: Bytes): Uint8Array {
+  if (isPlainBytes(data)) return data;
+  const { buffer, byteOffset, byteLength } = windowOf(data);
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}

@@ -1,0 +1,83 @@
+import { describeValue, invalidArgument } from '@digestry/spi/internal';
+import { toBytes, type Bytes } from './bytes';
+import { fromHex, toHex } from './hex';
+import { fromPercent, toPercent } from './percent';
+import { BASE32, BASE64, BASE64URL, fromRadix, toPadded } from './radix';
+import { fromLatin1, fromUtf16le, fromUtf8 } from './text';
+
+/** How text given to `update` stands for bytes. */
+export type InputEncoding =
+  'utf8' | 'utf-8' | 'latin1' | 'utf16le' | 'utf-16le' | 'hex' | 'base64' | 'base64url';
+
+/** How a digest is written as text. `base64` and `base32` are padded, and `base64url` is not. */
+export type OutputEncoding = 'hex' | 'hex-upper' | 'base64' | 'base64url' | 'base32' | 'percent';
+
+type Decoder = (text: string) => Uint8Array<ArrayBuffer>;
+
+const ENCODERS: Record<OutputEncoding, (bytes: Uint8Array) => string> = {
+  hex: toHex,
+  'hex-upper': (bytes) => toHex(bytes).toUpperCase(),
+  base64: (bytes) => toPadded(bytes, BASE64),
+  base64url: (bytes) => BASE64URL.coder.encode(bytes),
+  base32: (bytes) => toPadded(bytes, BASE32),
+  percent: toPercent,
+};
+
+const INPUT_DECODERS: Record<InputEncoding, Decoder> = {
+  utf8: fromUtf8,
+  'utf-8': fromUtf8,
+  latin1: fromLatin1,
+  utf16le: fromUtf16le,
+  'utf-16le': fromUtf16le,
+  hex: fromHex,
+  base64: (text) => fromRadix(text, BASE64),
+  base64url: (text) => fromRadix(text, BASE64URL),
+};
+
+const DECODERS: Record<InputEncoding | OutputEncoding, Decoder> = {
+  ...INPUT_DECODERS,
+  'hex-upper': fromHex,
+  base32: (text) => fromRadix(text, BASE32),
+  percent: fromPercent,
+};
+
+export const OUTPUT_ENCODINGS: readonly string[] = Object.keys(ENCODERS);
+
+export function isOutputEncoding(name: string): name is OutputEncoding {
+  return Object.hasOwn(ENCODERS, name);
+}
+
+function choose<Name extends string, Coder>(coders: Record<Name, Coder>, name: Name): Coder {
+  if (typeof name === 'string' && Object.hasOwn(coders, name)) return coders[name];
+  // The name is not shown: with the arguments swapped, it is the user's data.
+  throw invalidArgument(`Unknown encoding. Use one of ${Object.keys(coders).join(', ')}.`);
+}
+
+/**
+ * Writes bytes as text.
+ *
+ * @example
+ * ```ts
+ * import { decode, encode } from 'digestry';
+ *
+ * encode(decode('00A0BF', 'hex'), 'base64'); // => 'AKC/'
+ * ```
+ */
+export function encode(bytes: Bytes, encoding: OutputEncoding): string {
+  return choose(ENCODERS, encoding)(toBytes(bytes));
+}
+
+/**
+ * Reads the bytes that text stands for.
+ *
+ * @throws `ERR_INVALID_ARGUMENT`, with the position of the fault, counted from 0.
+ */
+export function decode(text: string, encoding: InputEncoding | OutputEncoding): Uint8Array<ArrayBuffer> {
+  if (typeof text !== 'string')
+    throw invalidArgument(`Expected text to decode, but got ${describeValue(text)}.`);
+  return choose(DECODERS, encoding)(text);
+}
+
+export function decodeInput(text: string, encoding: InputEncoding): Uint8Array {
+  return choose(INPUT_DECODERS, encoding)(text);
+}

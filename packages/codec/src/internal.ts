@@ -1,0 +1,5 @@
+export { toBytes, toChunks, isPlainBytes, type Bytes } from './bytes';
+export { decodeInput, isOutputEncoding, OUTPUT_ENCODINGS } from './encodings';
+export { fromHex, toHex } from './hex';
+export { readingsOf } from './pasted';
+export { fromUtf8 } from './text';

@@ -1,0 +1,119 @@
+import { nameKey, namesOf } from './names';
+
+/** How far an algorithm can be trusted. */
+export type Status = 'broken' | 'non-cryptographic' | 'legacy' | 'unrated' | 'recommended';
+
+/** From the least trusted to the most. */
+export const STATUSES: readonly Status[] = [
+  'broken',
+  'non-cryptographic',
+  'legacy',
+  'unrated',
+  'recommended',
+];
+
+/** The name of an algorithm. The standard ones complete in an editor; any string is accepted. */
+export type AlgorithmName =
+  | `MD${2 | 4 | 5}`
+  | `RIPEMD-${128 | 160 | 256 | 320}`
+  | `SHA-${1 | 224 | 256 | 384 | 512 | '512/224' | '512/256'}`
+  | `${'SHA3' | 'Keccak'}-${224 | 256 | 384 | 512}`
+  | `SHAKE${128 | 256}`
+  | `BLAKE2b-${160 | 256 | 384 | 512}`
+  | `BLAKE2s-${128 | 160 | 224 | 256}`
+  | 'BLAKE3'
+  | 'Tiger'
+  | 'Whirlpool'
+  | 'GOST3411'
+  | 'SM3'
+  | (string & {});
+
+/** What is true of an algorithm, whoever implements it. Lengths are in bytes. */
+export interface AlgorithmFacts {
+  /** The canonical name. */
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly oid: string | undefined;
+  /** Where the length is variable, its default. */
+  readonly digestLength: number;
+  readonly blockLength: number | undefined;
+  /** Whether callers may choose an `outputLength`. */
+  readonly variableLength: boolean;
+  readonly status: Status;
+}
+
+const RSA = '1.2.840.113549.2';
+const TELETRUST = '1.3.36.3.2';
+const NIST = '2.16.840.1.101.3.4.2';
+const BLAKE2 = '1.3.6.1.4.1.1722.12.2';
+
+function row(
+  name: AlgorithmName,
+  digestLength: number,
+  blockLength: number,
+  status: Status,
+  oid?: string,
+  ...aliases: string[]
+): AlgorithmFacts {
+  return { name, aliases, oid, digestLength, blockLength, variableLength: false, status };
+}
+
+function extendable(facts: AlgorithmFacts): AlgorithmFacts {
+  return { ...facts, variableLength: true };
+}
+
+/**
+ * Definitions that contradict a row are refused. Users may already have defined any name that is not
+ * here, so a new row or alias must give way to theirs: see "Compatibility" in the manual.
+ */
+export const STANDARD_ALGORITHMS: readonly AlgorithmFacts[] = [
+  row('MD2', 16, 16, 'broken', `${RSA}.2`),
+  row('MD4', 16, 64, 'broken', `${RSA}.4`),
+  row('MD5', 16, 64, 'broken', `${RSA}.5`, 'SSL3-MD5'),
+  row('RIPEMD-128', 16, 64, 'legacy', `${TELETRUST}.2`),
+  row('RIPEMD-160', 20, 64, 'legacy', `${TELETRUST}.1`, 'RIPEMD', 'RMD160'),
+  row('RIPEMD-256', 32, 64, 'legacy', `${TELETRUST}.3`),
+  row('RIPEMD-320', 40, 64, 'legacy'),
+  row('SHA-1', 20, 64, 'broken', '1.3.14.3.2.26', 'SHA', 'SSL3-SHA1'),
+  row('SHA-224', 28, 64, 'recommended', `${NIST}.4`, 'SHA2-224'),
+  row('SHA-256', 32, 64, 'recommended', `${NIST}.1`, 'SHA2-256'),
+  row('SHA-384', 48, 128, 'recommended', `${NIST}.2`, 'SHA2-384'),
+  row('SHA-512', 64, 128, 'recommended', `${NIST}.3`, 'SHA2-512'),
+  row('SHA-512/224', 28, 128, 'recommended', `${NIST}.5`, 'SHA2-512/224'),
+  row('SHA-512/256', 32, 128, 'recommended', `${NIST}.6`, 'SHA2-512/256'),
+  row('SHA3-224', 28, 144, 'recommended', `${NIST}.7`),
+  row('SHA3-256', 32, 136, 'recommended', `${NIST}.8`),
+  row('SHA3-384', 48, 104, 'recommended', `${NIST}.9`),
+  row('SHA3-512', 64, 72, 'recommended', `${NIST}.10`),
+  extendable(row('SHAKE128', 32, 168, 'recommended', `${NIST}.11`, 'SHAKE128-256')),
+  extendable(row('SHAKE256', 64, 136, 'recommended', `${NIST}.12`, 'SHAKE256-512')),
+  row('Keccak-224', 28, 144, 'recommended'),
+  row('Keccak-256', 32, 136, 'recommended'),
+  row('Keccak-384', 48, 104, 'recommended'),
+  row('Keccak-512', 64, 72, 'recommended'),
+  row('BLAKE2b-160', 20, 128, 'legacy', `${BLAKE2}.1.5`),
+  row('BLAKE2b-256', 32, 128, 'recommended', `${BLAKE2}.1.8`),
+  row('BLAKE2b-384', 48, 128, 'recommended', `${BLAKE2}.1.12`),
+  row('BLAKE2b-512', 64, 128, 'recommended', `${BLAKE2}.1.16`, 'BLAKE2b'),
+  row('BLAKE2s-128', 16, 64, 'legacy', `${BLAKE2}.2.4`),
+  row('BLAKE2s-160', 20, 64, 'legacy', `${BLAKE2}.2.5`),
+  row('BLAKE2s-224', 28, 64, 'recommended', `${BLAKE2}.2.7`),
+  row('BLAKE2s-256', 32, 64, 'recommended', `${BLAKE2}.2.8`, 'BLAKE2s'),
+  extendable(row('BLAKE3', 32, 64, 'recommended', undefined, 'BLAKE3-256')),
+  row('Tiger', 24, 64, 'legacy', '1.3.6.1.4.1.11591.12.2'),
+  row('Whirlpool', 64, 64, 'legacy', '1.0.10118.3.0.55'),
+  row('GOST3411', 32, 32, 'legacy', '1.2.643.2.2.9'),
+  row('SM3', 32, 64, 'recommended', '1.2.156.10197.1.401'),
+];
+
+const BY_NAME = new Map(STANDARD_ALGORITHMS.map((facts) => [facts.name, facts]));
+let byKey: Map<string, AlgorithmFacts> | undefined;
+
+/** The standard algorithm that a name, alias or OID means. */
+export function standardAlgorithm(name: string): AlgorithmFacts | undefined {
+  // The built-ins use canonical names, so importing them does not pay for the larger index.
+  const exact = BY_NAME.get(name);
+  if (exact) return exact;
+  byKey ??= new Map(STANDARD_ALGORITHMS.flatMap((facts) => namesOf(facts).map((n) => [nameKey(n), facts])));
+  return byKey.get(nameKey(name));
+}

@@ -1,0 +1,95 @@
+import { DigestSpi } from './digest-spi';
+
+/** A Merkle–Damgård design, for {@link BlockDigestSpi}. Lengths are in bytes. */
+export interface BlockDesign {
+  readonly blockLength: number;
+  /** The digest is this many of the final state's first bytes. */
+  readonly digestLength: number;
+  /** The order of bytes in the digest's words and in the padding's length field. */
+  readonly byteOrder: 'big-endian' | 'little-endian';
+  /** The initial chaining value, in 32-bit words. A 64-bit word is two of them, in `byteOrder`. */
+  readonly initialState: ArrayLike<number>;
+  /** The size of the field that ends the padding with the message's length in bits. The default is 8. */
+  readonly lengthFieldSize?: number;
+  /** The byte that starts the padding. The default is 0x80. */
+  readonly paddingByte?: number;
+  /** Folds the blocks from `input[start]` up to `input[end]`, one or more whole ones, into `state`. */
+  compress(state: Int32Array, input: Uint8Array, start: number, end: number): void;
+}
+
+/** An engine that does the buffering, length counting and padding around a compression function. It can clone. */
+export class BlockDigestSpi extends DigestSpi {
+  readonly #design: BlockDesign;
+  readonly #state: Int32Array;
+  /** The message's last partial block, and zeros after it. */
+  readonly #block: Uint8Array;
+  #length = 0;
+
+  constructor(design: BlockDesign) {
+    super();
+    this.#design = design;
+    this.#state = new Int32Array(design.initialState);
+    this.#block = new Uint8Array(design.blockLength);
+  }
+
+  engineUpdate(input: Uint8Array): void {
+    const block = this.#block;
+    let held = this.#length % block.length;
+    let position = 0;
+    this.#length += input.length;
+    // The loops copy less than a block, which is quicker than making a subarray to pass to set().
+    if (held > 0) {
+      while (held < block.length && position < input.length) block[held++] = input[position++];
+      if (held < block.length) return;
+      this.#compressBlock();
+    }
+    const end = input.length - ((input.length - position) % block.length);
+    if (end > position) this.#design.compress(this.#state, input, position, end);
+    for (let i = end; i < input.length; i++) block[i - end] = input[i];
+  }
+
+  engineDigest(): Uint8Array {
+    const { digestLength, byteOrder, lengthFieldSize = 8, paddingByte = 0x80 } = this.#design;
+    const bigEndian = byteOrder === 'big-endian';
+    const block = this.#block;
+    const held = this.#length % block.length;
+    const field = block.length - lengthFieldSize;
+
+    block[held] = paddingByte;
+    if (held >= field) this.#compressBlock();
+    // Division, not shifts: the count passes 32 bits at 512 MiB.
+    for (
+      let i = 0, bits = this.#length * 8;
+      bits > 0 && i < lengthFieldSize;
+      i++, bits = Math.floor(bits / 256)
+    ) {
+      block[bigEndian ? block.length - 1 - i : field + i] = bits % 256;
+    }
+    this.#compressBlock();
+
+    const digest = new Uint8Array(digestLength);
+    const flip = bigEndian ? 3 : 0;
+    for (let i = 0; i < digestLength; i++) digest[i] = this.#state[i >> 2] >>> (8 * ((i & 3) ^ flip));
+    this.engineReset();
+    return digest;
+  }
+
+  engineReset(): void {
+    this.#state.set(this.#design.initialState);
+    this.#block.fill(0);
+    this.#length = 0;
+  }
+
+  override engineClone(): DigestSpi {
+    const copy = new BlockDigestSpi(this.#design);
+    copy.#state.set(this.#state);
+    copy.#block.set(this.#block);
+    copy.#length = this.#length;
+    return copy;
+  }
+
+  #compressBlock(): void {
+    this.#design.compress(this.#state, this.#block, 0, this.#block.length);
+    this.#block.fill(0);
+  }
+}

@@ -1,0 +1,16 @@
+/**
+ * Makes the key that marks one kind of object. Every copy of the package and every realm gets the same
+ * key, which `instanceof` cannot offer. The version changes only if copies can no longer work together.
+ */
+export function brand(kind: string): symbol {
+  return Symbol.for(`digestry.v1.${kind}`);
+}
+
+export function hasBrand(value: unknown, key: symbol): boolean {
+  return typeof value === 'object' && value !== null && key in value;
+}
+
+/** Marks and freezes an object. The mark is not enumerable, so a spread copy does not carry it. */
+export function seal<T extends object>(value: T, key: symbol): T {
+  return Object.freeze(Object.defineProperty(value, key, { value: true }));
+}

@@ -1,0 +1,63 @@
+import { brand, hasBrand } from './brand';
+
+/** The stable `code` of a {@link DigestryError}. */
+export type ErrorCode =
+  | 'ERR_NO_SUCH_ALGORITHM'
+  | 'ERR_NO_SUCH_PROVIDER'
+  | 'ERR_DUPLICATE_PROVIDER'
+  | 'ERR_INVALID_PROVIDER'
+  | 'ERR_PROVIDER_FAULT'
+  | 'ERR_UNAVAILABLE'
+  | 'ERR_POLICY_DENIED'
+  | 'ERR_UNSUPPORTED'
+  | 'ERR_INVALID_ARGUMENT'
+  | 'ERR_INVALID_STATE'
+  | 'ERR_LIMIT_EXCEEDED'
+  | 'ERR_DIGEST_MISMATCH'
+  | 'ERR_NOTHING_VERIFIED'
+  | 'ERR_DECRYPTION_FAILED';
+
+const ERROR = brand('error');
+
+/** Every error that Digestry raises. Test its `code`: the message may change between releases. */
+export class DigestryError extends Error {
+  override name = 'DigestryError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+
+  /** @internal */
+  get [ERROR](): true {
+    return true;
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this === DigestryError) return hasBrand(value, ERROR);
+    if (this.prototype === UnavailableError.prototype) return isError(value, 'ERR_UNAVAILABLE');
+    return Function.prototype[Symbol.hasInstance].call(this, value);
+  }
+}
+
+/** Thrown by a service's `create` or shortcut to hand the call to the next provider. */
+export class UnavailableError extends DigestryError {
+  override name = 'UnavailableError';
+  /** Whether the service will stay unavailable in this process, so that lookups may stop trying it. */
+  readonly permanent: boolean;
+
+  constructor(message = 'It is unavailable.', options?: { cause?: unknown; permanent?: boolean }) {
+    super('ERR_UNAVAILABLE', message, options);
+    this.permanent = options?.permanent === true;
+  }
+}
+
+export function isError(value: unknown, code: ErrorCode): value is DigestryError {
+  return value instanceof DigestryError && value.code === code;
+}
+
+export function invalidArgument(message: string): DigestryError {
+  return new DigestryError('ERR_INVALID_ARGUMENT', message);
+}

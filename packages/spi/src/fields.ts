@@ -1,0 +1,50 @@
+import { DigestryError, type ErrorCode } from './errors';
+import { describeValue, quote, UNPRINTABLE } from './quoting';
+
+/** For each field that an object may have: a test of its value, and the words for what passes. */
+export type FieldRules = Readonly<Record<string, readonly [(value: unknown) => boolean, string]>>;
+
+/**
+ * Checks an object of optional fields. An unknown field is an error, because a misspelt
+ * `outputLength` or `deny` would otherwise change the result without a word.
+ */
+export function checkFields(value: unknown, rules: FieldRules, subject: string, code: ErrorCode): void {
+  if (typeof value !== 'object' || value === null || Symbol.iterator in value || 'then' in value) {
+    throw new DigestryError(code, `${subject}: expected an object, but got ${describeValue(value)}.`);
+  }
+  for (const field in value) {
+    if (!Object.hasOwn(rules, field)) {
+      const known = Object.keys(rules).join(', ');
+      throw new DigestryError(code, `${subject}: there is no field ${quote(field)}. Use ${known}.`);
+    }
+    const given: unknown = Reflect.get(value, field);
+    const [passes, expected] = rules[field];
+    if (given !== undefined && !passes(given)) {
+      throw new DigestryError(code, `${subject}: ${field} must be ${expected}.`);
+    }
+  }
+}
+
+export function isText(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
+export function isListOf(passes: (item: unknown) => boolean): (value: unknown) => boolean {
+  return (value) => Array.isArray(value) && [...value].every(passes);
+}
+
+export const FUNCTION: FieldRules[string] = [(value) => typeof value === 'function', 'a function'];
+export const BOOLEAN: FieldRules[string] = [(value) => typeof value === 'boolean', 'true or false'];
+export const NUMBER: FieldRules[string] = [Number.isFinite, 'a finite number'];
+export const COUNT: FieldRules[string] = [
+  (value) => Number.isSafeInteger(value) && Number(value) >= 0,
+  'a whole number, 0 or more',
+];
+export const POSITIVE: FieldRules[string] = [
+  (value) => Number.isSafeInteger(value) && Number(value) > 0,
+  'a whole number above 0',
+];
+export const NAME: FieldRules[string] = [
+  (value) => isText(value) && /[^-_/ ]/.test(value) && !UNPRINTABLE.test(value),
+  'a name: printable text, not empty',
+];

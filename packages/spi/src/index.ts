@@ -1,0 +1,7 @@
+export { adaptHasher, type Hasher } from './adapt-hasher';
+export type { AlgorithmFacts, AlgorithmName, Status } from './algorithms';
+export { BlockDigestSpi, type BlockDesign } from './block-digest';
+export { DigestSpi } from './digest-spi';
+export { DigestryError, UnavailableError, type ErrorCode } from './errors';
+export { defineProvider, type Part, type Provider, type ProviderDefinition } from './provider';
+export { digestService, type DigestServiceDefinition, type Service } from './service';

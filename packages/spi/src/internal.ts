@@ -1,0 +1,20 @@
+export { STANDARD_ALGORITHMS, STATUSES, standardAlgorithm } from './algorithms';
+export { brand, hasBrand, seal } from './brand';
+export { isByteArray } from './byte-array';
+export { invalidArgument, isError } from './errors';
+export {
+  BOOLEAN,
+  checkFields,
+  COUNT,
+  FUNCTION,
+  isListOf,
+  isText,
+  NUMBER,
+  POSITIVE,
+  type FieldRules,
+} from './fields';
+export { checkName, checkOutputLength } from './limits';
+export { nameKey, namesOf } from './names';
+export { asProvider } from './provider';
+export { describeValue, quote } from './quoting';
+export { asService } from './service';

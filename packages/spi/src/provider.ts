@@ -1,0 +1,97 @@
+import type { AlgorithmFacts, AlgorithmName } from './algorithms';
+import { brand, hasBrand, seal } from './brand';
+import type { DigestSpi } from './digest-spi';
+import { DigestryError } from './errors';
+import { checkFields, FUNCTION, isText, NAME, NUMBER, type FieldRules } from './fields';
+import { checkName } from './limits';
+import { nameKey } from './names';
+import { quote } from './quoting';
+import { asService, type Service } from './service';
+
+/** A digest that a derived algorithm is made of, as the registry that was asked serves it. */
+export interface Part extends AlgorithmFacts {
+  /** Makes a new engine. */
+  create(): DigestSpi;
+  /** Digests a whole message, by the quickest way that its provider has. */
+  hash(message: Uint8Array): Uint8Array;
+}
+
+/** What {@link defineProvider} takes. */
+export interface ProviderDefinition {
+  /** Unique within a registry and its ancestors. */
+  name: string;
+  services?: readonly Service[];
+  version?: string;
+  /** The higher wins. The default is 0, which is above every built-in. */
+  priority?: number;
+  /** The URL of a module whose default export is this provider, so that worker threads can load it. */
+  module?: string | { readonly href: string };
+  /**
+   * Makes a service for a name that no service has, or returns `undefined` if the name is not of this
+   * provider's family. `name` is as the caller wrote it. Swaps and policy reach what `lookUp` finds.
+   */
+  derive?: (name: string, lookUp: (name: AlgorithmName) => Part) => Service | undefined;
+}
+
+/** A named set of services, ready for `registry.add`. */
+export interface Provider extends Readonly<ProviderDefinition> {
+  readonly services: readonly Service[];
+  readonly priority: number;
+  readonly module?: string;
+}
+
+const PROVIDER = brand('provider');
+
+function hrefOf(url: unknown): unknown {
+  return typeof url === 'object' && url !== null && 'href' in url ? url.href : url;
+}
+
+const FIELDS: FieldRules = {
+  name: NAME,
+  services: [Array.isArray, 'a list of services'],
+  version: [isText, 'a string'],
+  priority: NUMBER,
+  module: [
+    (value) => /^[a-z][a-z\d+.-]+:/i.test(String(hrefOf(value))),
+    'an absolute URL, such as import.meta.url',
+  ],
+  derive: FUNCTION,
+};
+
+/**
+ * Gathers services under a name.
+ *
+ * @throws `ERR_INVALID_PROVIDER`, with the name of the field at fault.
+ * @example
+ * ```ts
+ * import { createHash } from 'node:crypto';
+ * import { adaptHasher, defineProvider, digestService, registry } from 'digestry';
+ *
+ * const service = digestService({ name: 'SHA-256', create: () => adaptHasher(() => createHash('sha256')) });
+ * registry.add(defineProvider({ name: 'acme', services: [service] }));
+ * ```
+ */
+export function defineProvider(definition: ProviderDefinition): Provider {
+  const subject = isText(definition?.name) ? `Provider ${quote(definition.name)}` : 'A provider';
+  const invalid = (problem: string): Error =>
+    new DigestryError('ERR_INVALID_PROVIDER', `${subject}: ${problem}.`);
+  checkFields(definition, FIELDS, subject, 'ERR_INVALID_PROVIDER');
+  const { name, version, priority = 0, derive } = definition;
+  if (name === undefined) throw invalid('name is required');
+  checkName(name);
+
+  const services = Object.freeze(Array.from(definition.services ?? [], asService));
+  if (services.length === 0 && !derive)
+    throw invalid('services must hold a service, unless there is a derive');
+  const keys = services.map((service) => nameKey(service.name));
+  const repeated = services.find((_, index) => keys.indexOf(keys[index]) !== index);
+  if (repeated) throw invalid(`services holds ${repeated.name} twice`);
+
+  const module = definition.module === undefined ? undefined : String(hrefOf(definition.module));
+  return seal({ name, services, version, priority, module, derive }, PROVIDER);
+}
+
+/** Checks a provider that did not come from `defineProvider`, such as a spread copy of one. */
+export function asProvider(provider: Provider): Provider {
+  return hasBrand(provider, PROVIDER) ? provider : defineProvider(provider);
+}

@@ -1,0 +1,42 @@
+import { defineProvider, digestService, DigestSpi, Registry } from 'digestry/core';
+import { BUILT_INS } from 'digestry/built-ins';
+
+/** FIPS 180-4 and RFC 1321. */
+export const SHA256_ABC = 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad';
+export const SHA1_ABC = 'a9993e364706816aba3e25717850c26c9cd0d89d';
+export const MD5_ABC = '900150983cd24fb0d6963f7d28e17f72';
+
+/** The message of the reference files. */
+export function pattern(length) {
+  const bytes = new Uint8Array(length);
+  for (let i = 0; i < length; i++) bytes[i] = i % 251;
+  return bytes;
+}
+
+export const hex = (bytes) => Buffer.from(bytes).toString('hex');
+
+export const withBuiltIns = () => new Registry(BUILT_INS);
+
+export const failsWith = (code, message = /./) =>
+  expect.objectContaining({ code, message: expect.stringMatching(message) });
+
+export class Sum8 extends DigestSpi {
+  #sum = 0;
+  engineUpdate(input) {
+    for (const byte of input) this.#sum = (this.#sum + byte) & 0xff;
+  }
+  engineDigest() {
+    const out = Uint8Array.of(this.#sum);
+    this.engineReset();
+    return out;
+  }
+  engineReset() {
+    this.#sum = 0;
+  }
+}
+
+/** A provider of one service: Sum8, unless `service` says otherwise. */
+export function providerOf(name, service = {}, provider = {}) {
+  const definition = { name: 'Sum8', digestLength: 1, create: () => new Sum8(), ...service };
+  return defineProvider({ name, services: [digestService(definition)], ...provider });
+}
