@@ -1,0 +1,11 @@
+import { brand } from '@digestry/spi/internal';
+import { Registry } from './registry';
+
+const KEY = brand('default-registry');
+const host: typeof globalThis & Partial<Record<symbol, Registry>> = globalThis;
+
+/**
+ * The default registry. There is one for each `globalThis`, shared by `import`, `require` and every copy
+ * of the package.
+ */
+export const registry: Registry = (host[KEY] ??= new Registry());

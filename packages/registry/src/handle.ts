@@ -1,0 +1,10 @@
+/** Undoes one change to a registry, by `remove()` or at the end of a `using` block. A second call does nothing. */
+export interface Handle extends Disposable {
+  remove(): void;
+}
+
+export function handleFor(remove: () => void): Handle {
+  // Compilers fall back on this registered symbol where the runtime has no Symbol.dispose.
+  const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+  return { remove, [dispose]: remove };
+}
