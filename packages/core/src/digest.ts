@@ -1,0 +1,102 @@
+import { encode, type OutputEncoding } from '@digestry/codec';
+import { fromHex, toHex } from '@digestry/codec/internal';
+import type { LookupOptions } from '@digestry/registry';
+import { checkOptions } from '@digestry/registry/internal';
+import type { AlgorithmName } from '@digestry/spi';
+import { brand, checkOutputLength, hasBrand, invalidArgument, nameKey } from '@digestry/spi/internal';
+import { candidatesFor, isAmong } from './comparison';
+import type { Input } from './input';
+import { routeTo } from './lookup';
+
+const DIGEST = brand('digest');
+
+/** Makes a `Digest` of a canonical name and lower-case hex. */
+export let digestOf: (algorithm: string, hex: string) => Digest;
+
+/**
+ * The result of hashing: an immutable value.
+ *
+ * @example
+ * ```ts
+ * import { hash } from 'digestry';
+ *
+ * const digest = hash('MD5', '12345678');
+ * digest.toString('base64'); // => 'JdVa0oOqQAr0ZMdtcTwHrQ=='
+ * digest.matches('25D55AD283AA400AF464C76D713C07AD'); // => true
+ * ```
+ */
+export class Digest {
+  /** The algorithm's canonical name. */
+  declare readonly algorithm: string;
+  /** The digest in lower-case hex. */
+  declare readonly hex: string;
+
+  static {
+    digestOf = (algorithm, hex) => new Digest(DIGEST, algorithm, hex);
+  }
+
+  private constructor(key: symbol, algorithm: string, hex: string) {
+    if (key !== DIGEST) throw invalidArgument('Make a Digest with hash() or Digest.from().');
+    this.algorithm = algorithm;
+    this.hex = hex;
+    Object.freeze(this);
+  }
+
+  /** Wraps a digest that was computed elsewhere: bytes, or text as {@link Digest.matches} takes it. */
+  static from(algorithm: AlgorithmName, value: Input, options?: LookupOptions): Digest {
+    checkOptions(options);
+    const { facts, outputLength } = routeTo(algorithm, options);
+    const anyLength = facts.variableLength && options?.outputLength === undefined;
+    const readings = candidatesFor(value).filter(
+      ({ length }) => length === outputLength || (anyLength && length > 0),
+    );
+    if (readings.length === 0) {
+      throw invalidArgument(
+        `This is not a ${facts.name} digest. Give ${outputLength} bytes, or their hex or base64.`,
+      );
+    }
+    checkOutputLength(readings[0].length);
+    return digestOf(facts.name, toHex(readings[0]));
+  }
+
+  /** A fresh copy of the digest's bytes. */
+  get bytes(): Uint8Array<ArrayBuffer> {
+    return fromHex(this.hex);
+  }
+
+  /**
+   * Compares in constant time with a `Digest` of the same algorithm, with bytes, or with text as people paste
+   * it: hex in either case, with `0x`, spaces or colons, or base64. Empty, missing or shortened input is no match.
+   */
+  matches(expected: Digest | Input | null | undefined): boolean {
+    if (!isDigest(expected)) return isAmong(this.bytes, candidatesFor(expected));
+    return nameKey(expected.algorithm) === nameKey(this.algorithm) && isAmong(this.bytes, [expected.bytes]);
+  }
+
+  /** The digest as an unsigned big-endian number. */
+  toBigInt(): bigint {
+    return BigInt(`0x${this.hex}`);
+  }
+
+  toString(encoding: OutputEncoding = 'hex'): string {
+    return encoding === 'hex' ? this.hex : encode(this.bytes, encoding);
+  }
+
+  toJSON(): string {
+    return this.hex;
+  }
+
+  /** @internal */
+  get [DIGEST](): true {
+    return true;
+  }
+
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isDigest(value);
+  }
+}
+
+export function isDigest(value: unknown): value is Digest {
+  return hasBrand(value, DIGEST);
+}

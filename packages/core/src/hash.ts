@@ -1,0 +1,86 @@
+import { fromHex, toHex } from '@digestry/codec/internal';
+import { registry, type LookupOptions } from '@digestry/registry';
+import { checkOptions, LOOKUP_FIELDS, type Route } from '@digestry/registry/internal';
+import type { AlgorithmName } from '@digestry/spi';
+import { COUNT, describeValue, invalidArgument, type FieldRules } from '@digestry/spi/internal';
+import { digestOf, type Digest } from './digest';
+import { asOnePiece, chunksOf, isOnePiece, type Input } from './input';
+import { namesIn, routeTo } from './lookup';
+
+/** The options of {@link hash}. */
+export interface HashOptions extends LookupOptions {
+  /** Hash the result's bytes this many more times: 1 gives Bitcoin's double SHA-256. */
+  redigest?: number;
+}
+
+const HASH_FIELDS: FieldRules = { ...LOOKUP_FIELDS, redigest: COUNT };
+
+function hexOf(route: Route, data: Input): string {
+  const message = asOnePiece(data);
+  if (message !== undefined) return route.hashHex(message);
+  const engine = route.open();
+  for (const chunk of chunksOf(data)) engine.engineUpdate(chunk);
+  return toHex(engine.engineDigest());
+}
+
+function hashBy(route: Route, data: Input, redigest = 0): Digest {
+  let hex = hexOf(route, data);
+  for (let round = 0; round < redigest; round++) hex = route.hashHex(fromHex(hex));
+  return digestOf(route.facts.name, hex);
+}
+
+/**
+ * Hashes a message.
+ *
+ * @example
+ * ```ts
+ * import { hash } from 'digestry';
+ *
+ * hash('SHA-1', 'abc').hex; // => 'a9993e364706816aba3e25717850c26c9cd0d89d'
+ * ```
+ */
+export function hash(algorithm: AlgorithmName, data: Input, options?: HashOptions): Digest;
+/** Hashes a message with several algorithms, and answers in their order. */
+export function hash(algorithms: readonly AlgorithmName[], data: Input, options?: HashOptions): Digest[];
+export function hash(
+  algorithm: AlgorithmName | readonly AlgorithmName[],
+  data: Input,
+  options?: HashOptions,
+): Digest | Digest[] {
+  // The usual call is kept apart and small, so that V8 inlines all of it.
+  if (options === undefined && typeof algorithm === 'string' && isOnePiece(data)) {
+    const route = registry.route(algorithm);
+    return digestOf(route.facts.name, route.hashHex(data));
+  }
+  checkOptions(options, HASH_FIELDS);
+  if (typeof algorithm === 'string') return hashBy(routeTo(algorithm, options), data, options?.redigest);
+  const routes = namesIn(algorithm).map((name) => routeTo(name, options));
+  return routes.map((route) => hashBy(route, data, options?.redigest));
+}
+
+/**
+ * Hashes each message of a list on its own. A provider that can work on several at once does.
+ *
+ * @example
+ * ```ts
+ * import { hashMany } from 'digestry';
+ *
+ * hashMany('MD5', ['a', 'abc'])[1].hex; // => '900150983cd24fb0d6963f7d28e17f72'
+ * ```
+ */
+export function hashMany(
+  algorithm: AlgorithmName,
+  messages: readonly Input[],
+  options?: LookupOptions,
+): Digest[] {
+  checkOptions(options);
+  const route = routeTo(algorithm, options);
+  if (!Array.isArray(messages)) {
+    throw invalidArgument(
+      `Expected an array of messages, but got ${describeValue(messages)}. For one, use hash().`,
+    );
+  }
+  const pieces = Array.from(messages, asOnePiece);
+  if (!pieces.every((piece) => piece !== undefined)) return messages.map((message) => hashBy(route, message));
+  return route.hashManyHex(pieces).map((hex) => digestOf(route.facts.name, hex));
+}

@@ -1,0 +1,6 @@
+export { Digest } from './digest';
+export { hash, hashMany, type HashOptions } from './hash';
+export { hashAsync } from './hash-async';
+export type { Input } from './input';
+export { MessageDigest } from './message-digest';
+export { RunningDigest } from './running-digest';

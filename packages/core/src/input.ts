@@ -1,0 +1,23 @@
+import { fromUtf8, isPlainBytes, toChunks, type Bytes } from '@digestry/codec/internal';
+
+/** A message: text, which is hashed as UTF-8, or bytes. */
+export type Input = string | Bytes;
+
+/** A message as pieces that an engine can take. There is more than one only past 1 GiB. */
+export function chunksOf(data: Input): Uint8Array[] {
+  if (isPlainBytes(data)) return [data];
+  return toChunks(typeof data === 'string' ? fromUtf8(data) : data);
+}
+
+/** Whether shortcuts can take a message as it is. */
+export function isOnePiece(data: Input): data is Uint8Array | string {
+  // Three bytes of UTF-8 for each UTF-16 code unit keep this much text under 1 GiB.
+  return typeof data === 'string' ? data.length <= 2 ** 28 : isPlainBytes(data);
+}
+
+/** A message in a form that shortcuts take, unless it is too large for them. */
+export function asOnePiece(data: Input): Uint8Array | string | undefined {
+  if (isOnePiece(data)) return data;
+  const chunks = chunksOf(data);
+  return chunks.length === 1 ? chunks[0] : undefined;
+}

@@ -1,0 +1,95 @@
+import type { OutputEncoding } from '@digestry/codec';
+import { toBytes, toChunks, type Bytes } from '@digestry/codec/internal';
+import type { LookupOptions } from '@digestry/registry';
+import { checkOptions, unsupported, type CheckedEngine } from '@digestry/registry/internal';
+import { DigestryError, type AlgorithmName } from '@digestry/spi';
+import { invalidArgument } from '@digestry/spi/internal';
+import { equalInConstantTime } from './comparison';
+import { routeTo } from './lookup';
+import { RunningDigest } from './running-digest';
+
+/**
+ * A digest that is fed in pieces.
+ *
+ * @example
+ * ```ts
+ * import { MessageDigest } from 'digestry';
+ *
+ * const md = MessageDigest.getInstance('SHA-1');
+ * md.update('a').update('6263', 'hex').digest('hex'); // => 'a9993e364706816aba3e25717850c26c9cd0d89d'
+ * ```
+ */
+export class MessageDigest extends RunningDigest {
+  /** The algorithm's block length in bytes, if it states one. */
+  readonly blockLength: number | undefined;
+  readonly #engine: CheckedEngine;
+
+  private constructor(engine: CheckedEngine, blockLength: number | undefined) {
+    super(engine);
+    this.blockLength = blockLength;
+    this.#engine = engine;
+  }
+
+  /** Looks an algorithm up. The second argument is a provider's name, or options. */
+  static getInstance(algorithm: AlgorithmName, providerOrOptions?: string | LookupOptions): MessageDigest {
+    const options =
+      typeof providerOrOptions === 'string' ? { provider: providerOrOptions } : providerOrOptions;
+    checkOptions(options);
+    const route = routeTo(algorithm, options);
+    return new MessageDigest(route.open(), route.facts.blockLength);
+  }
+
+  /** Compares two byte strings in constant time. For text, use {@link Digest.matches}. */
+  static isEqual(a: Bytes, b: Bytes): boolean {
+    return equalInConstantTime(toBytes(a), toBytes(b));
+  }
+
+  /** Finishes the message into `output`, resets, and returns the digest's length. It never truncates. */
+  digestInto(output: Bytes, offset = 0): number {
+    const [room] = toChunks(output, offset);
+    if (room.length < this.digestLength) {
+      throw invalidArgument(
+        `${this.algorithm} needs ${this.digestLength} bytes, and the output has ${room.length} from offset ${offset}.`,
+      );
+    }
+    room.set(this.digest());
+    return this.digestLength;
+  }
+
+  /** The digest of the message so far, which goes on. It needs the `'clone'` capability. */
+  peek(): Uint8Array<ArrayBuffer>;
+  /** The same, as text. */
+  peek(encoding: OutputEncoding): string;
+  peek(encoding?: OutputEncoding): Uint8Array<ArrayBuffer> | string {
+    return encoding === undefined ? this.clone().digest() : this.clone().digest(encoding);
+  }
+
+  /** An independent copy with the same message so far. It needs the `'clone'` capability. */
+  clone(): MessageDigest {
+    if (!this.#engine.engineClone) throw unsupported(this.#engine.source, 'clone');
+    return new MessageDigest(this.#engine.engineClone(), this.blockLength);
+  }
+
+  /**
+   * Saves the running state, which holds the message's last partial block in the clear. It needs the
+   * `'state'` capability: ask with `require: ['state']`.
+   */
+  exportState(): Uint8Array<ArrayBuffer> {
+    if (!this.#engine.engineExportState) throw unsupported(this.#engine.source, 'state');
+    return this.#engine.engineExportState();
+  }
+
+  /** Goes on from a saved state. A state that is refused leaves the running digest as it was. */
+  importState(state: Bytes): this {
+    if (!this.#engine.engineImportState) throw unsupported(this.#engine.source, 'state');
+    const bytes = toBytes(state);
+    try {
+      this.#engine.engineImportState(bytes);
+    } catch (cause) {
+      if (cause instanceof DigestryError) throw cause;
+      const message = `Provider ${this.provider} refused this as a state of ${this.algorithm}. Pass what exportState() gave.`;
+      throw new DigestryError('ERR_INVALID_ARGUMENT', message, { cause });
+    }
+    return this;
+  }
+}

@@ -1,0 +1,93 @@
+import { encode, type InputEncoding, type OutputEncoding } from '@digestry/codec';
+import {
+  decodeInput,
+  isOutputEncoding,
+  isPlainBytes,
+  OUTPUT_ENCODINGS,
+  toChunks,
+  type Bytes,
+} from '@digestry/codec/internal';
+import type { CheckedEngine } from '@digestry/registry/internal';
+import { invalidArgument } from '@digestry/spi/internal';
+
+/** What the facades share: a message that is fed in pieces. A call that fails on its arguments changes nothing. */
+export abstract class RunningDigest {
+  /** The algorithm's canonical name. */
+  readonly algorithm: string;
+  /** The name of the provider that was chosen. */
+  readonly provider: string;
+  /** The result's length in bytes. */
+  readonly digestLength: number;
+  readonly #engine: CheckedEngine;
+
+  /** @internal */
+  protected constructor(engine: CheckedEngine) {
+    if (!engine?.source) throw invalidArgument('Use getInstance(), not new.');
+    this.algorithm = engine.source.algorithm;
+    this.provider = engine.source.provider;
+    this.digestLength = engine.source.outputLength;
+    this.#engine = engine;
+  }
+
+  /** Adds text, which is UTF-8 unless an encoding is given. */
+  update(text: string, encoding?: InputEncoding): this;
+  /** Adds bytes. `offset` and `length` count bytes in every kind of view. */
+  update(bytes: Bytes, offset?: number, length?: number): this;
+  /** Adds text, bytes, or one byte given as an integer from 0 to 255. */
+  update(data: string | Bytes | number): this;
+  update(data: string | Bytes | number, second?: InputEncoding | number, length?: number): this {
+    if (second === undefined && length === undefined && isPlainBytes(data)) this.#engine.engineUpdate(data);
+    else for (const chunk of chunksToAdd(data, second, length)) this.#engine.engineUpdate(chunk);
+    return this;
+  }
+
+  /** Finishes the message, after adding `lastBytes` if they are given, and resets. */
+  digest(lastBytes?: Bytes): Uint8Array<ArrayBuffer>;
+  /** Finishes the message, gives the result as text, and resets. */
+  digest(encoding: OutputEncoding): string;
+  digest(last?: Bytes | OutputEncoding): Uint8Array<ArrayBuffer> | string {
+    if (typeof last === 'string') {
+      checkEncoding(last);
+      return encode(this.#engine.engineDigest(), last);
+    }
+    if (last !== undefined) this.update(last, 0);
+    return this.#engine.engineDigest();
+  }
+
+  /** Forgets the message so far. */
+  reset(): this {
+    this.#engine.engineReset();
+    return this;
+  }
+}
+
+function checkEncoding(name: string): void {
+  if (isOutputEncoding(name)) return;
+  throw invalidArgument(
+    `A string given here is an encoding: ${OUTPUT_ENCODINGS.join(', ')}. To hash text, pass it to update().`,
+  );
+}
+
+function chunksToAdd(
+  data: string | Bytes | number,
+  second?: InputEncoding | number,
+  length?: number,
+): Uint8Array[] {
+  if (typeof data === 'string') {
+    if (typeof second === 'number' || length !== undefined) {
+      throw invalidArgument(
+        'Text takes an encoding, not an offset or a length. Use slice() to take a part of it.',
+      );
+    }
+    return toChunks(decodeInput(data, second ?? 'utf8'));
+  }
+  if (typeof data === 'number') {
+    if (data === (data & 0xff) && second === undefined && length === undefined) return [Uint8Array.of(data)];
+    throw invalidArgument(
+      'A number stands alone for one byte, from 0 to 255. To hash its digits, pass a string.',
+    );
+  }
+  if (typeof second === 'string')
+    throw invalidArgument('Bytes take an offset and a length, not an encoding.');
+  return toChunks(data, second, length);
+}
