@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { main } from '@digestry/cli';
+import './install';
+
+void main(process.argv);

@@ -1,0 +1,9 @@
+/**
+ * The API of `digestry` without the built-in providers, for small bundles.
+ *
+ * @module digestry/core
+ */
+export * from '@digestry/codec';
+export * from '@digestry/core';
+export * from '@digestry/registry';
+export * from '@digestry/spi';

@@ -1,0 +1,6 @@
+/**
+ * What a provider's author needs. It installs nothing.
+ *
+ * @module digestry/spi
+ */
+export * from '@digestry/spi';

@@ -1,0 +1,58 @@
+import { hash, hashMany, MessageDigest, registry } from 'digestry';
+import fc from 'fast-check';
+import { getHashes } from 'node:crypto';
+import { pattern } from 'test-support/samples';
+import { digestsByLength } from '../../../test-support/fixtures/digests.json';
+
+const messages = fc.uint8Array({ maxLength: 3000, size: 'max' });
+
+describe.each(registry.algorithms())('$name', ({ name, providers, digestLength }) => {
+  it.each(providers)('has the reference values in %s', (provider) => {
+    for (const [length, expected] of Object.entries(digestsByLength[name])) {
+      expect([length, hash(name, pattern(Number(length)), { provider }).hex]).toEqual([length, expected]);
+      expect(expected).toHaveLength(2 * digestLength);
+    }
+  });
+
+  it('is the same in every provider, however the message is split', () => {
+    fc.assert(
+      fc.property(messages, fc.array(fc.nat(3000)), (message, cuts) => {
+        const expected = hash(name, message).hex;
+        for (const provider of providers) {
+          const md = MessageDigest.getInstance(name, provider);
+          [0, ...cuts.toSorted((a, b) => a - b)].forEach((cut, i, all) =>
+            md.update(message.subarray(cut, all[i + 1])),
+          );
+          expect(md.peek('hex')).toBe(expected);
+          expect(md.digest('hex')).toBe(expected);
+        }
+      }),
+      { numRuns: 20 },
+    );
+  });
+
+  it.each(providers)('hashes a lone surrogate as U+FFFD in %s', (provider) => {
+    const expected = hash(name, Uint8Array.of(0x61, 0xef, 0xbf, 0xbd)).hex;
+    expect(hash(name, 'a\ud800', { provider }).hex).toBe(expected);
+    expect(hashMany(name, ['a\ud800'], { provider })[0].hex).toBe(expected);
+    expect(MessageDigest.getInstance(name, provider).update('a\ud800').digest('hex')).toBe(expected);
+  });
+});
+
+it('computes MD4 whether or not OpenSSL has it', () => {
+  expect(hash('MD4', 'abc').hex).toBe('a448017aaf21d8525fc10ae87aa6729d');
+  const native = registry.explain('MD4').candidates.find(({ provider }) => provider === 'native');
+  expect(native.skipped).toBe(getHashes().includes('md4') ? undefined : 'unavailable');
+});
+
+it('knows every digest name of Node, and none of its signature names', () => {
+  for (const name of getHashes()) expect([name, registry.has(name)]).toEqual([name, !/rsa/i.test(name)]);
+});
+
+it.each(registry.algorithms().find(({ name }) => name === 'SHAKE128').providers)(
+  'keeps the output length of a SHAKE clone in %s',
+  (provider) => {
+    const md = MessageDigest.getInstance('SHAKE128', { provider, outputLength: 5 });
+    expect(md.clone().clone().digest('hex')).toBe(digestsByLength.SHAKE128[0].slice(0, 10));
+  },
+);

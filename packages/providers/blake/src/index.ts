@@ -1,0 +1,1 @@
+export { blakeProvider } from './provider';

@@ -1,0 +1,28 @@
+import {
+  adaptHasher,
+  defineProvider,
+  digestService,
+  type Hasher,
+  type Provider,
+  type Service,
+} from '@digestry/spi';
+import { blake2b, blake2s } from '@noble/hashes/blake2.js';
+import { blake3 } from '@noble/hashes/blake3.js';
+
+function fromNoble(name: string, hash: { create(options: { dkLen: number }): Hasher }): Service {
+  return digestService({
+    name,
+    variableLength: name === 'BLAKE3',
+    create: ({ outputLength }) => adaptHasher(() => hash.create({ dkLen: outputLength })),
+  });
+}
+
+export const blakeProvider: Provider = defineProvider({
+  name: 'blake',
+  priority: -300,
+  services: [
+    ...[160, 256, 384, 512].map((bits) => fromNoble(`BLAKE2b-${bits}`, blake2b)),
+    ...[128, 160, 224, 256].map((bits) => fromNoble(`BLAKE2s-${bits}`, blake2s)),
+    fromNoble('BLAKE3', blake3),
+  ],
+});

@@ -1,0 +1,41 @@
+// COMPOUND. Users store these digests, so the three steps can never change: docs/compound.md defines them.
+import { digestService, type Part, type Service } from '@digestry/spi';
+import { PartList } from './parts-engine';
+
+/** Step 1: every first byte, then every second byte, passing over digests that have ended. */
+function interleave(digests: readonly Uint8Array[]): Uint8Array {
+  const mixed = new Uint8Array(digests.reduce((sum, { length }) => sum + length, 0));
+  for (let column = 0, next = 0; next < mixed.length; column++) {
+    for (const digest of digests) if (column < digest.length) mixed[next++] = digest[column];
+  }
+  return mixed;
+}
+
+/** Step 2: a chain of SHA-512 blocks, each over the mix of the one before. */
+function expand(firstMix: Uint8Array, length: number, components: PartList, sha512: Part): Uint8Array {
+  const output = new Uint8Array(length);
+  let block = sha512.hash(firstMix);
+  for (let offset = 0; ; offset += block.length) {
+    output.set(block.subarray(0, length - offset), offset);
+    if (offset + block.length >= length) return output;
+    block = sha512.hash(interleave(components.hash(block)));
+  }
+}
+
+/** Step 3: seven passes of XOR towards the front, then seven of addition towards the back. */
+function diffuse(bytes: Uint8Array): Uint8Array {
+  for (let pass = 0; pass < 7; pass++) for (let i = bytes.length - 2; i >= 0; i--) bytes[i] ^= bytes[i + 1];
+  for (let pass = 0; pass < 7; pass++) for (let i = 1; i < bytes.length; i++) bytes[i] += bytes[i - 1];
+  return bytes;
+}
+
+export function compound(family: string, bits: number, parts: readonly Part[], sha512: Part): Service {
+  const digestLength = Math.max(1, Math.ceil(bits / 8));
+  const components = new PartList(parts);
+  return digestService({
+    name: `${family}${8 * digestLength}`,
+    digestLength,
+    create: () =>
+      components.engine((digests) => diffuse(expand(interleave(digests), digestLength, components, sha512))),
+  });
+}

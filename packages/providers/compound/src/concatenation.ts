@@ -1,0 +1,28 @@
+import { digestService, type Part, type Service, type Status } from '@digestry/spi';
+import { checkPartCount } from './limits';
+import { PartList } from './parts-engine';
+
+const DOUBTFUL: readonly Status[] = ['broken', 'non-cryptographic', 'legacy', 'unrated'];
+
+function concatenate(digests: readonly Uint8Array[]): Uint8Array {
+  const result = new Uint8Array(digests.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const digest of digests) {
+    result.set(digest, offset);
+    offset += digest.length;
+  }
+  return result;
+}
+
+/** `A+B`: the digests of A and B, one after the other. It is rated as its weakest part. */
+export function concatenation(names: readonly string[], lookUp: (name: string) => Part): Service {
+  checkPartCount(names.length);
+  const parts = names.map((name) => lookUp(name));
+  const list = new PartList(parts);
+  return digestService({
+    name: parts.map(({ name }) => name).join('+'),
+    digestLength: parts.reduce((sum, { digestLength }) => sum + digestLength, 0),
+    status: DOUBTFUL.find((status) => parts.some((part) => part.status === status)) ?? 'recommended',
+    create: () => list.engine(concatenate),
+  });
+}

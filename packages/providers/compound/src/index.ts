@@ -1,0 +1,1 @@
+export { compoundProvider, createCompoundProvider } from './provider';

@@ -1,0 +1,93 @@
+import {
+  defineProvider,
+  DigestryError,
+  type AlgorithmName,
+  type Part,
+  type Provider,
+  type Service,
+} from '@digestry/spi';
+import { compound } from './compound';
+import { concatenation } from './concatenation';
+import { checkBits, checkPartCount } from './limits';
+
+const DEFAULT_BITS = 1024;
+const DEFAULT_COMPONENTS = ['SHA-512', 'MD5', 'SHA-384', 'SHA-224', 'SHA-1', 'SHA-256', 'SHA-512'];
+
+/** `derive` gets names as they were typed; the registry ignores the same differences. */
+function simplified(name: string): string {
+  return name.replace(/[-_/ ]/g, '').replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
+/** The size that a name asks of a family, if it is one of the family's. */
+function bitsIn(name: string, family: string): number | undefined {
+  const [key, prefix] = [simplified(name), simplified(family)];
+  const digits = key.slice(prefix.length);
+  return key.startsWith(prefix) && /^\d*$/.test(digits) ? Number(digits || DEFAULT_BITS) : undefined;
+}
+
+function member(
+  family: string,
+  components: readonly string[],
+  name: string,
+  lookUp: (name: string) => Part,
+): Service | undefined {
+  const bits = bitsIn(name, family);
+  if (bits === undefined) return undefined;
+  checkBits(bits);
+  return compound(
+    family,
+    bits,
+    components.map((component) => lookUp(component)),
+    lookUp('SHA-512'),
+  );
+}
+
+export const compoundProvider: Provider = defineProvider({
+  name: 'compound',
+  priority: -300,
+  derive(name, lookUp) {
+    if (name.includes('+')) return concatenation(name.split('+'), lookUp);
+    // OpenSSL's name for the digest of TLS 1.0.
+    if (simplified(name) === 'md5sha1') return concatenation(['MD5', 'SHA-1'], lookUp);
+    return member('COMPOUND', DEFAULT_COMPONENTS, name, lookUp);
+  },
+});
+
+/**
+ * Makes a provider of a family like `COMPOUND<bits>`, under another name and from another list of digests.
+ *
+ * @example
+ * ```ts
+ * import { hash, registry } from 'digestry';
+ * import { createCompoundProvider } from 'digestry/providers/compound';
+ *
+ * registry.add(createCompoundProvider({ name: 'BLEND', components: ['SHA-256', 'SHA3-512'] }));
+ * hash('BLEND256', 'abc').bytes.length; // => 32
+ * ```
+ */
+export function createCompoundProvider(family: {
+  name: string;
+  components: readonly AlgorithmName[];
+}): Provider {
+  const invalid = (problem: string): Error =>
+    new DigestryError('ERR_INVALID_PROVIDER', `A compound family: ${problem}.`);
+  const { name, components } = { ...family };
+  if (typeof name !== 'string' || /\d$|\+/.test(simplified(name)) || simplified(name) === 'compound') {
+    throw invalid('name must be a name of its own, without + or a last digit, since the size follows it');
+  }
+  if (
+    !Array.isArray(components) ||
+    components.length === 0 ||
+    components.some((c) => typeof c !== 'string')
+  ) {
+    throw invalid('components must be a list of one or more algorithm names');
+  }
+  checkPartCount(components.length);
+  const isCompound = (part: string): boolean =>
+    (bitsIn(part, 'COMPOUND') ?? bitsIn(part, name)) !== undefined;
+  if (components.flatMap((component) => component.split('+')).some(isCompound)) {
+    throw invalid('components cannot hold a COMPOUND digest; list its components instead');
+  }
+  const list = [...components];
+  return defineProvider({ name, derive: (asked, lookUp) => member(name, list, asked, lookUp) });
+}

@@ -1,0 +1,1 @@
+export { mdProvider } from './provider';

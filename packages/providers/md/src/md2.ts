@@ -1,0 +1,68 @@
+// RFC 1319. MD2 pads and checksums in its own way, so it does not use BlockDigestSpi.
+import { decode } from '@digestry/codec';
+import { DigestSpi } from '@digestry/spi';
+
+/** The permutation of bytes that the RFC derives from the digits of pi. */
+const S = decode(
+  '292e43c9a2d87c013d3654a1ecf0061362a705f3c0c7738c98932bd9bc4c82ca' +
+    '1e9b573cfdd4e01667426f188a17e512be4ec4d6da9ede49a0fbf58ebb2fee7a' +
+    'a968799115b2073f94c210890b225f21807f5d9a5a903227353ecce7bff79703' +
+    'ff1930b348a5b5d1d75e922aac56aac64fb838d296a47db676fc6be29c7404f1' +
+    '459d705964718720865bcf65e62da8021b6025adaeb0b9f61c46616934407e0f' +
+    '5547a323dd51af3ac35cf9cebac5ea262c530d6e85288409d3dfcdf441814d52' +
+    '6adc37c86cc1abfa24e17b080cbdb14a7888958be363e86de9cbd5fe3b001d39' +
+    'f2efb70e6658d0e4a67772f8eb754b0a314450b48fed1f1adb998d339f118314',
+  'hex',
+);
+
+export class Md2 extends DigestSpi {
+  /** The chaining value, the block that is being filled, and the two XORed. */
+  readonly #x = new Uint8Array(48);
+  readonly #checksum = new Uint8Array(16);
+  #held = 0;
+
+  engineUpdate(input: Uint8Array): void {
+    for (let i = 0; i < input.length; i++) {
+      this.#x[16 + this.#held++] = input[i];
+      if (this.#held === 16) this.#compress();
+    }
+  }
+
+  engineDigest(): Uint8Array {
+    const missing = 16 - this.#held;
+    this.engineUpdate(new Uint8Array(missing).fill(missing));
+    this.engineUpdate(this.#checksum.slice());
+    const digest = this.#x.slice(0, 16);
+    this.engineReset();
+    return digest;
+  }
+
+  engineReset(): void {
+    this.#x.fill(0);
+    this.#checksum.fill(0);
+    this.#held = 0;
+  }
+
+  override engineClone(): DigestSpi {
+    const copy = new Md2();
+    copy.#x.set(this.#x);
+    copy.#checksum.set(this.#checksum);
+    copy.#held = this.#held;
+    return copy;
+  }
+
+  #compress(): void {
+    const x = this.#x;
+    const checksum = this.#checksum;
+    for (let i = 0; i < 16; i++) {
+      x[32 + i] = x[16 + i] ^ x[i];
+      // The prose of the RFC leaves out this XOR; its code and test suite have it.
+      checksum[i] ^= S[x[16 + i] ^ checksum[(i + 15) % 16]];
+    }
+    for (let round = 0, t = 0; round < 18; round++) {
+      for (let i = 0; i < 48; i++) t = x[i] ^= S[t];
+      t = (t + round) & 0xff;
+    }
+    this.#held = 0;
+  }
+}

@@ -1,0 +1,48 @@
+import { UnavailableError } from '@digestry/spi';
+import type * as NodeCrypto from 'node:crypto';
+
+/** One digest of `node:crypto`. The module is loaded and the digest tried on first use. */
+export class OpenSslDigest {
+  readonly #name: string;
+  readonly #trial: NodeCrypto.HashOptions | undefined;
+  #crypto: typeof NodeCrypto | undefined;
+  #oneShot: typeof NodeCrypto.hash | undefined;
+
+  /** `trial` asks an extendable digest for an odd length, to see that the runtime honours it. */
+  constructor(name: string, trial?: NodeCrypto.HashOptions) {
+    this.#name = name;
+    this.#trial = trial;
+  }
+
+  /** Throws `UnavailableError` if this process cannot compute the digest. */
+  load(): typeof NodeCrypto {
+    return (this.#crypto ??= this.#probe());
+  }
+
+  createHash(options?: NodeCrypto.HashOptions): NodeCrypto.Hash {
+    return this.load().createHash(this.#name, options);
+  }
+
+  /** Asking for a Buffer costs twice the hash of a short message; asking for text does not. */
+  hashToText(message: Uint8Array | string, encoding: 'hex' | 'binary'): string {
+    return (this.#oneShot ??= this.load().hash)(this.#name, message, encoding);
+  }
+
+  // getHashes() also lists digests that a FIPS build refuses, so only trying one tells.
+  #probe(): typeof NodeCrypto {
+    const crypto = globalThis.process?.getBuiltinModule?.('node:crypto');
+    if (!crypto?.hash) throw new UnavailableError('This runtime has no node:crypto.', { permanent: true });
+    try {
+      if (!this.#trial) crypto.hash(this.#name, '');
+      else if (crypto.createHash(this.#name, this.#trial).digest().length !== this.#trial.outputLength) {
+        throw new RangeError('outputLength is ignored.');
+      }
+      return crypto;
+    } catch (cause) {
+      throw new UnavailableError(`node:crypto cannot compute ${this.#name} here.`, {
+        cause,
+        permanent: true,
+      });
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { shaProvider } from './provider';
