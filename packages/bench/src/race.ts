@@ -1,0 +1,51 @@
+import { median, type Figure } from './row';
+
+const ROUNDS = 31;
+const MILLISECONDS_A_TURN = 25;
+const MILLISECONDS_TO_WARM_UP = 300;
+
+export interface Peer {
+  readonly peer: string;
+  readonly run: () => unknown;
+  readonly atLeast?: number;
+}
+
+/** Results go here, so that the compiler cannot drop the work. */
+export const sink: { last?: unknown } = {};
+
+/** The milliseconds that one call takes. */
+function time(run: () => unknown, calls: number): number {
+  const start = performance.now();
+  for (let i = 0; i < calls; i++) sink.last = run();
+  return (performance.now() - start) / calls;
+}
+
+function callsInOneTurn(run: () => unknown): number {
+  let calls = 1;
+  for (const end = performance.now() + MILLISECONDS_TO_WARM_UP; performance.now() < end;) {
+    calls = Math.ceil(Math.min(4 * calls, MILLISECONDS_A_TURN / time(run, calls)));
+  }
+  return calls;
+}
+
+function describe(milliseconds: number, bytes: number | undefined): string {
+  return bytes ? `${Math.round(bytes / milliseconds / 1000)} MB/s` : `${Math.round(milliseconds * 1e6)} ns`;
+}
+
+/** Lets ours and the peers take turns, and gives the median of each round's ratio. */
+export function race(ours: () => unknown, peers: readonly Peer[], bytes?: number): Figure[] {
+  const runs = [ours, ...peers.map(({ run }) => run)];
+  const calls = runs.map(callsInOneTurn);
+  const rounds = Array.from({ length: ROUNDS }, () => runs.map((run, i) => time(run, calls[i])));
+  const typical = (i: number): string => describe(median(rounds.map((round) => round[i])), bytes);
+  return peers.map(({ peer, atLeast }, i) => ({
+    peer,
+    atLeast,
+    value: median(rounds.map((round) => round[i + 1] / round[0])),
+    detail: `${typical(0)} against ${typical(i + 1)}`,
+  }));
+}
+
+export function sample(length: number): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from({ length }, (_, i) => Math.imul(i, 0x9e3779b1) >>> 24);
+}
