@@ -1,0 +1,79 @@
+// Runs the code in the manual and in doc comments. The TypeScript blocks of one page make one program, in
+// which `expression; // => value` is an assertion. In a console block, each `$ command` must print what follows it.
+import assert from 'node:assert/strict';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { attempt, PROJECT, ROOT, run } from './project.js';
+
+const tracked = run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], { cwd: ROOT }).split(
+  '\n',
+);
+const filesLike = (pattern) => tracked.filter((file) => pattern.test(file) && existsSync(join(ROOT, file)));
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+const blocksOf = (text, language) =>
+  [...text.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map((match) => match[1]);
+
+const pages = filesLike(/\.md$/).filter((file) => !file.startsWith('api/'));
+const programs = [
+  ...pages.map((page) => [page, blocksOf(read(page), 'ts').join('\n')]),
+  ...filesLike(/\/src\/.*\.ts$/).flatMap((file) =>
+    blocksOf(read(file).replace(/^ *\* ?/gm, ''), 'ts').map((code, i) => [`${file}-${i}`, code]),
+  ),
+].filter(([, code]) => code);
+
+const folder = join(PROJECT, 'samples');
+const fileOf = (name) => join(folder, `${name.replace(/\W/g, '-')}.ts`);
+const compilerOptions = {
+  strict: true,
+  module: 'nodenext',
+  target: 'es2022',
+  types: ['node'],
+  experimentalDecorators: true,
+  outDir: 'out',
+  rootDir: '.',
+};
+mkdirSync(folder);
+writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+for (const [name, code] of programs) {
+  const checked = code.replace(/^( *)(.+); \/\/ => (.+)$/gm, '$1check<unknown>($2, $3);');
+  writeFileSync(
+    fileOf(name),
+    `import { deepStrictEqual } from 'node:assert';\nconst check = <T>(a: T, b: T) => deepStrictEqual(a, b);\n${checked}`,
+  );
+}
+
+test('the samples compile', () => run('tsc', ['-p', folder]));
+
+for (const [name] of programs) {
+  test(`the samples of ${name} run`, () => {
+    const cwd = fileOf(name).replace('.ts', '');
+    mkdirSync(cwd);
+    writeFileSync(join(cwd, 'abc.txt'), 'abc');
+    run('node', [join(folder, 'out', `${basename(cwd)}.js`)], { cwd });
+  });
+}
+
+for (const page of pages) {
+  const steps = blocksOf(read(page), 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
+  if (steps.length === 0) continue;
+  test(`the commands of ${page} print what it shows`, () => {
+    const cwd = `${fileOf(page)}-shell`;
+    mkdirSync(cwd);
+    for (const step of steps) {
+      const [command, ...output] = step.split('\n');
+      assert.equal(attempt('bash', ['-c', `{ ${command}; } 2>&1`], { cwd }).stdout, output.join('\n'));
+    }
+  });
+}
+
+test('every link leads to a file, and the README lists every page', () => {
+  for (const page of pages) {
+    for (const [, target] of read(page).matchAll(/]\((?!https?:|#)([^)#]+)/g)) {
+      assert.ok(existsSync(join(ROOT, dirname(page), target)), `${page} links to ${target}`);
+    }
+  }
+  for (const page of readdirSync(join(ROOT, 'docs')).filter((file) => file.endsWith('.md'))) {
+    assert.ok(read('README.md').includes(`(docs/${page})`), page);
+  }
+});

@@ -1,0 +1,27 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { attempt, PROJECT, run, SHA256_ABC } from './project.js';
+
+writeFileSync(join(PROJECT, 'abc.txt'), 'abc');
+
+const EXPECTED = {
+  'tour.js abc.txt': new RegExp(SHA256_ABC),
+  // The check value that catalogues of CRCs give.
+  'custom-provider.js': /cbf43926/,
+  // Sample 1 of NIST's examples for cSHAKE.
+  'wrap-npm-hash.js': /c1c36925b6409a04f1b504fcbca9d82b4017277cb5ed2b2065fc1d3814d5aaf5/,
+  'from-config.js': /SHA3-256 Ophdp0\/iJbIEXBcta9OQvYVfCG4\+nVJbRr\/iRRFDFTI=/,
+  'policy.js': /ERR_POLICY_DENIED[^]*900150983cd24fb0d6963f7d28e17f72/,
+};
+
+for (const [command, expected] of Object.entries(EXPECTED)) {
+  test(`examples/${command}`, () => assert.match(run('node', `examples/${command}`.split(' ')), expected));
+}
+
+test('the tour says when a file is missing, without a stack trace', () => {
+  const { status, stderr } = attempt('node', ['examples/tour.js', 'missing.bin']);
+  assert.equal(status, 1);
+  assert.match(stderr, /^[^\n]*missing\.bin[^\n]*\n$/);
+});

@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { PROJECT, ROOT, run, runModule, SHA256_ABC, TARBALL } from './project.js';
+
+test('publint and attw find nothing', () => {
+  assert.match(run('publint', ['--strict', TARBALL]), /All good/);
+  run('attw', ['--profile', 'node16', TARBALL]);
+});
+
+test('import and require share one registry, and know each other’s values', () =>
+  run('node', ['two-copies.js']));
+
+test('digestry/core installs nothing', () => {
+  assert.equal(
+    runModule(
+      `import { registry } from 'digestry/core'; import 'digestry/spi'; import 'digestry/providers/sha'; console.log(registry.providers().length)`,
+    ),
+    '0',
+  );
+});
+
+test('hashing needs no host global', () => assert.equal(run('node', ['bare-realm.cjs']).trim(), SHA256_ABC));
+
+for (const environment of ['node', 'jsdom']) {
+  test(`it works under a stock Jest in the ${environment} environment`, () => {
+    run('jest', ['--env', environment, '--rootDir', 'stock-jest', '--config', '{}']);
+  });
+}
+
+test('it installs from a git URL', () => {
+  const cwd = join(PROJECT, 'from-git');
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, 'package.json'), '{}');
+  run('npm', ['install', '--no-audit', '--prefer-offline', `git+${pathToFileURL(ROOT)}`], { cwd });
+  assert.equal(
+    runModule(`import { hash } from 'digestry'; console.log(hash('sha256', 'abc').hex)`, { cwd }),
+    SHA256_ABC,
+  );
+  assert.equal(
+    run('node', ['-p', `require('digestry').hash('sha256', 'abc').hex`], { cwd }).trim(),
+    SHA256_ABC,
+  );
+  assert.equal(run('node_modules/.bin/digestry', ['sum'], { cwd, input: 'abc' }), `${SHA256_ABC}  -\n`);
+});

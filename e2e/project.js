@@ -1,0 +1,37 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { dirname, join } from 'node:path';
+
+export const ROOT = dirname(import.meta.dirname);
+/** A user's project, with the packed package installed. */
+export const PROJECT = process.env.USER_PROJECT;
+export const TARBALL = process.env.USER_TARBALL;
+export const SHA256_ABC = 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad';
+
+const PATH = [join(PROJECT, 'node_modules/.bin'), join(ROOT, 'e2e/node_modules/.bin'), process.env.PATH].join(
+  ':',
+);
+export const ENV = { ...process.env, PATH, NODE_TEST_CONTEXT: undefined, NO_COLOR: '1' };
+
+/** Runs a command in the project, whatever its exit status. */
+export function attempt(command, args = [], options = {}) {
+  const result = spawnSync(command, args, {
+    cwd: PROJECT,
+    env: ENV,
+    encoding: 'utf8',
+    timeout: 240_000,
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+  if (result.error) throw result.error;
+  return result;
+}
+
+/** Runs a command that must succeed, and returns its output. */
+export function run(command, args = [], options = {}) {
+  const { status, stdout, stderr } = attempt(command, args, options);
+  assert.equal(status, 0, `${command} ${args.join(' ')}\n${stdout}\n${stderr}`);
+  return stdout;
+}
+
+export const runModule = (code, options) => run('node', ['--input-type=module', '-e', code], options).trim();

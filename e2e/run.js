@@ -1,0 +1,59 @@
+// Packs the package, installs it in a folder outside the checkout, and runs the tests there.
+// An argument picks the test files whose names hold it.
+import { execFileSync, spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+const root = dirname(import.meta.dirname);
+const project = mkdtempSync(join(tmpdir(), 'digestry-user-'));
+const npm = (cwd, ...args) => execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8' });
+
+/** Lends the project the other libraries that a user would install, at the lock file's versions. */
+function linkDependencies(folder) {
+  const { dependencies, devDependencies } = JSON.parse(
+    readFileSync(join(root, folder, 'package.json'), 'utf8'),
+  );
+  for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
+    const link = join(project, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    if (!existsSync(link)) symlinkSync(join(root, folder, 'node_modules', name), link);
+  }
+}
+
+try {
+  const tarball = join(project, npm(root, 'pack', '--pack-destination', project).trim().split('\n').at(-1));
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+  npm(project, 'install', '--no-audit', '--prefer-offline', tarball);
+  cpSync(join(project, 'node_modules'), join(project, 'bare/node_modules'), {
+    recursive: true,
+    verbatimSymlinks: true,
+  });
+  ['e2e', 'examples'].forEach(linkDependencies);
+  const filter = (path) => !/node_modules|[\\/]dist$/.test(path);
+  cpSync(join(root, 'e2e/user'), project, { recursive: true });
+  cpSync(join(root, 'examples'), join(project, 'examples'), { recursive: true, filter });
+
+  const tests = readdirSync(import.meta.dirname).filter(
+    (file) => file.endsWith('.test.js') && file.includes(process.argv[2] ?? ''),
+  );
+  process.exitCode =
+    spawnSync(process.execPath, ['--test', '--test-concurrency=2', '--test-reporter=spec', ...tests], {
+      cwd: import.meta.dirname,
+      env: { ...process.env, USER_PROJECT: project, USER_TARBALL: tarball },
+      stdio: 'inherit',
+    }).status ?? 1;
+} finally {
+  if (process.env.KEEP) console.log(project);
+  else rmSync(project, { recursive: true });
+}

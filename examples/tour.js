@@ -1,0 +1,48 @@
+// What `npm start` runs. `npm start -- FILE` takes a file of your own.
+import { hash, MessageDigest, registry } from 'digestry';
+import { createReadStream } from 'node:fs';
+import { resolve } from 'node:path';
+import checksums from './crc32.js';
+
+// npm runs scripts in the package's folder, and says in INIT_CWD where it was called from.
+const file = process.argv[2] ? resolve(process.env.INIT_CWD ?? '.', process.argv[2]) : process.execPath;
+
+async function show(algorithm, provider) {
+  const md = MessageDigest.getInstance(algorithm, { provider });
+  const start = performance.now();
+  let size = 0;
+  for await (const chunk of createReadStream(file, { highWaterMark: 2 ** 20 })) {
+    md.update(chunk);
+    size += chunk.length;
+  }
+  const speed = `${(size / 1000 / (performance.now() - start)).toFixed(0)} MB/s`;
+  console.log(
+    `   ${md.algorithm.padEnd(9)}${md.provider.padEnd(10)}${speed.padStart(10)}  ${md.digest('hex')}`,
+  );
+}
+
+console.log('1. Register a provider (examples/crc32.js)');
+registry.add(checksums);
+console.log(`   hash('crc32', '123456789') is ${hash('crc32', '123456789')}`);
+
+console.log(`\n2. Look algorithms up by name: ${registry.algorithms().length} are here`);
+for (const name of ['sha256', 'blake2b', '1.3.14.3.2.26', 'SHA-265']) {
+  try {
+    const { algorithm, chosen } = registry.explain(name);
+    console.log(`   ${name.padEnd(15)}${algorithm}, from ${chosen}`);
+  } catch (error) {
+    console.log(`   ${name.padEnd(15)}${error.message}`);
+  }
+}
+
+console.log(
+  `\n3. Hash ${JSON.stringify(file)}, with each provider of SHA-256 and then with other algorithms`,
+);
+try {
+  for (const provider of registry.algorithms().find(({ name }) => name === 'SHA-256').providers)
+    await show('SHA-256', provider);
+  for (const algorithm of ['MD5', 'CRC-32']) await show(algorithm);
+} catch (error) {
+  console.error(`Cannot read ${JSON.stringify(file)} (${error.code}).`);
+  process.exit(1);
+}
