@@ -11,7 +11,7 @@ export const SHA256_ABC = 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410f
 const PATH = [join(PROJECT, 'node_modules/.bin'), join(ROOT, 'e2e/node_modules/.bin'), process.env.PATH].join(
   ':',
 );
-export const ENV = { ...process.env, PATH, NODE_TEST_CONTEXT: undefined, NO_COLOR: '1' };
+export const ENV = { ...process.env, PATH, NODE_TEST_CONTEXT: undefined, INIT_CWD: undefined, NO_COLOR: '1' };
 
 /** Runs a command in the project, whatever its exit status. */
 export function attempt(command, args = [], options = {}) {
