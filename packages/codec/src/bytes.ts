@@ -64,3 +64,13 @@ export function toBytes(data: Bytes): Uint8Array {
   const { buffer, byteOffset, byteLength } = windowOf(data);
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
+
+export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    whole.set(piece, offset);
+    offset += piece.length;
+  }
+  return whole;
+}

@@ -1,4 +1,4 @@
-export { toBytes, toChunks, isPlainBytes, type Bytes } from './bytes';
+export { concatBytes, toBytes, toChunks, isPlainBytes, type Bytes } from './bytes';
 export { decodeInput, isOutputEncoding, OUTPUT_ENCODINGS } from './encodings';
 export { fromHex, toHex } from './hex';
 export { readingsOf } from './pasted';

@@ -1,5 +1,5 @@
 import { fromHex, fromUtf8, toHex } from '@digestry/codec/internal';
-import type { Service } from '@digestry/spi';
+import { UnavailableError, type Service } from '@digestry/spi';
 import { priorityOf, type Offer } from './catalog';
 import { CheckedEngine } from './checked-engine';
 import type { Capability } from './options';
@@ -57,6 +57,20 @@ export class Candidate implements Source {
     if (!service.create) return 'async-only';
     const engine = new CheckedEngine(this, service.create({ outputLength: this.outputLength }), 'create');
     return this.#require.every((capability) => engine.can(capability)) ? engine : 'capability';
+  }
+
+  /** Tries the service. One that throws anything but `UnavailableError` passes, as a call would stop at it. */
+  probe(): Skip | undefined {
+    try {
+      const engine = this.skip ?? this.open();
+      return typeof engine === 'string' ? engine : undefined;
+    } catch (error) {
+      return error instanceof UnavailableError ? 'unavailable' : undefined;
+    }
+  }
+
+  lacksCapability(): boolean {
+    return (this.#require.length > 0 ? this.probe() : this.skip) === 'capability';
   }
 
   hash(message: Uint8Array): Uint8Array | undefined {

@@ -1,4 +1,4 @@
-import { DigestryError, type Part } from '@digestry/spi';
+import { DigestryError, type AlgorithmFacts, type Part } from '@digestry/spi';
 import { asService, checkName } from '@digestry/spi/internal';
 import type { Entry, Offer } from './catalog';
 import type { Route } from './route';
@@ -8,7 +8,13 @@ export interface DerivedOffer extends Offer {
   readonly parts: readonly Route[];
 }
 
-function partOf(route: Route): Part {
+/** What a name leads to. */
+export interface Algorithm {
+  readonly facts: AlgorithmFacts;
+  readonly derived: readonly DerivedOffer[];
+}
+
+export function partOf(route: Route): Part {
   return { ...route.facts, create: () => route.open(), hash: (message) => route.hash(message) };
 }
 

@@ -1,23 +1,17 @@
 // The lookup rule: a name leads to an algorithm, the algorithm to its providers in order, and policy judges both.
-import { DigestryError, type AlgorithmFacts } from '@digestry/spi';
+import { DigestryError } from '@digestry/spi';
 import { invalidArgument, nameKey, quote } from '@digestry/spi/internal';
-import { Candidate } from './candidate';
-import { priorityOf, type Offer } from './catalog';
-import { derive, type DerivedOffer } from './derivation';
+import { derive, type Algorithm } from './derivation';
 import { identify, joinFacts } from './identity';
 import type { Level } from './level';
 import { noSuchAlgorithm, noSuchProvider } from './not-found';
 import type { LookupOptions } from './options';
-import { allowsProvider, banOf } from './policy';
+import { candidatesInOrder } from './order';
+import { banOf } from './policy';
 import { Route } from './route';
 
 /** Stops a `derive` that looks up its own name. */
 const DEEPEST_DERIVATION = 16;
-
-interface Algorithm {
-  readonly facts: AlgorithmFacts;
-  readonly derived: readonly DerivedOffer[];
-}
 
 function findAlgorithm(
   levels: readonly Level[],
@@ -25,7 +19,9 @@ function findAlgorithm(
   options: LookupOptions,
   depth: number,
 ): Algorithm {
-  const catalogs = levels.map(({ catalog }) => catalog);
+  // A swap says what a name means only if no registry does, so it cannot change a rating or hide a part.
+  const everyCatalog = levels.map(({ catalog }) => catalog);
+  const catalogs = everyCatalog.filter((_, index) => !levels[index].isSwap);
   const known = identify(catalogs, name);
   if (known && catalogs.some((catalog) => catalog.offers(known.name).length > 0))
     return { facts: known, derived: [] };
@@ -37,9 +33,9 @@ function findAlgorithm(
     );
   }
   const { usedForSecurity } = options;
-  const entries = catalogs.flatMap((catalog) => catalog.entries().reverse());
+  const entries = everyCatalog.flatMap((catalog) => catalog.entries().reverse());
   const offers = derive(entries, name, (part) => lookUp(levels, part, { usedForSecurity }, depth + 1));
-  const named = known ?? offers.at(0)?.service;
+  const named = known ?? offers.at(0)?.service ?? identify(everyCatalog, name);
   if (!named) throw noSuchAlgorithm(levels, name);
 
   // A derived service gives the canonical name, which a registered one may have too.
@@ -49,28 +45,6 @@ function findAlgorithm(
     ...derived.map(({ service }) => service),
   ]);
   return { facts, derived };
-}
-
-/** The nearest registry first. Within one: its preferences, then by priority, then the newest. */
-function inOrder(levels: readonly Level[], { facts, derived }: Algorithm): Offer[] {
-  const key = nameKey(facts.name);
-  const byLevel = levels.map(({ catalog }) =>
-    [
-      ...catalog
-        .offers(facts.name)
-        .filter(({ service }) => nameKey(service.name) === key)
-        .reverse(),
-      ...derived.filter(({ entry }) => catalog.find(entry.provider.name) === entry),
-    ].sort((a, b) => priorityOf(b) - priorityOf(a)),
-  );
-  const preferredBy = ({ preferences }: Level): Offer[] =>
-    preferences
-      .filter(({ algorithmKey }) => algorithmKey === key)
-      .flatMap(({ provider }) => byLevel.flat().filter(({ entry }) => entry.provider.name === provider));
-  const ordered = levels.flatMap((level, index) => [...preferredBy(level), ...byLevel[index]]);
-  // A child may hold a built-in that its parent has too.
-  const seen = new Set<string>();
-  return ordered.filter(({ entry: { provider } }) => !seen.has(provider.name) && seen.add(provider.name));
 }
 
 /** Why the policy of any level bans the algorithm or one of its parts, if it does. */
@@ -106,12 +80,11 @@ export function lookUp(levels: readonly Level[], name: string, options: LookupOp
 
   const ban = findBan(levels, algorithm, options);
   const request = { algorithm: facts.name, outputLength, require: [...require] };
-  const candidates = inOrder(levels, algorithm)
-    .filter(({ entry }) => provider === undefined || entry.provider.name === provider)
-    .map((offer) => {
-      const allowed = !ban && levels.every(({ rules }) => allowsProvider(rules, offer.entry.provider.name));
-      return new Candidate(offer, request, allowed);
-    });
+  const candidates = candidatesInOrder(levels, algorithm, {
+    ...request,
+    provider,
+    isBanned: ban !== undefined,
+  });
   return new Route({
     facts,
     request,

@@ -4,7 +4,7 @@ import type { Candidate, Request, Skip } from './candidate';
 /** Why one candidate did not serve a call: a reason, or the `UnavailableError` that it threw. */
 export type Miss = Skip | DigestryError;
 
-export function skipOf(miss: Miss): Skip {
+function skipOf(miss: Miss): Skip {
   return typeof miss === 'string' ? miss : 'unavailable';
 }
 

@@ -11,16 +11,17 @@ import {
   STANDARD_ALGORITHMS,
 } from '@digestry/spi/internal';
 import { isBuiltIn } from './built-in';
-import { Catalog, type Entry } from './catalog';
+import type { Entry } from './catalog';
 import { handleFor, type Handle } from './handle';
 import { checkConflicts } from './identity';
-import type { Level } from './level';
+import { newLevel, type Level } from './level';
 import { lookUp } from './lookup';
 import { noSuchProvider } from './not-found';
 import { checkOptions, REGISTRY, type LookupOptions } from './options';
 import { toRules, type Policy } from './policy';
 import type { Explanation, Route } from './route';
 import { RouteCache } from './route-cache';
+import { swapLevels, swaps } from './swaps';
 
 /** An algorithm that can be used, as {@link Registry.algorithms} lists it. */
 export interface AlgorithmInfo extends AlgorithmFacts {
@@ -42,7 +43,7 @@ export interface AlgorithmInfo extends AlgorithmFacts {
  * ```
  */
 export class Registry {
-  readonly #own: Level = { catalog: new Catalog(), preferences: [], rules: {}, changes: 0 };
+  readonly #own: Level = newLevel();
   /** This registry's level, then its ancestors'. */
   #levels: readonly Level[] = [this.#own];
   readonly #cache = new RouteCache();
@@ -96,7 +97,7 @@ export class Registry {
   prefer(algorithm: AlgorithmName, provider: string): Handle {
     checkName(provider);
     const preference = {
-      algorithmKey: nameKey(this.route(algorithm, { provider }).checkOffered().facts.name),
+      algorithmKey: nameKey(this.routeWithoutSwaps(algorithm, { provider }).checkOffered().facts.name),
       provider,
     };
     this.#change((own) => (own.preferences = [preference, ...own.preferences]));
@@ -146,7 +147,8 @@ export class Registry {
 
   /** The digests that synchronous calls can use under the policy. Derived names are endless, and are not listed. */
   algorithms(): AlgorithmInfo[] {
-    const services = this.providers().flatMap((provider) => provider.services);
+    const swapped = swapLevels().flatMap(({ catalog }) => catalog.entries().map(({ provider }) => provider));
+    const services = [...this.providers(), ...swapped].flatMap((provider) => provider.services);
     const names = new Set([...STANDARD_ALGORITHMS, ...services].map(({ name }) => nameKey(name)));
     return [...names].flatMap((name) => {
       const route = this.route(name);
@@ -171,6 +173,11 @@ export class Registry {
    * @internal
    */
   route(name: string, options?: LookupOptions): Route {
+    return swaps.open > 0 ? this.#routeWithSwaps(name, options) : this.routeWithoutSwaps(name, options);
+  }
+
+  /** @internal */
+  routeWithoutSwaps(name: string, options?: LookupOptions): Route {
     const levels = this.#levels;
     let changes = 0;
     for (let i = 0; i < levels.length; i++) changes += levels[i].changes;
@@ -193,6 +200,14 @@ export class Registry {
   /** @internal */
   get [REGISTRY](): true {
     return true;
+  }
+
+  /** These routes differ between async contexts, so they are not cached. */
+  #routeWithSwaps(name: string, options: LookupOptions | undefined): Route {
+    const swapped = swapLevels();
+    if (swapped.length === 0) return this.routeWithoutSwaps(name, options);
+    checkName(name);
+    return lookUp([...swapped, ...this.#levels], name, options ?? {});
   }
 
   #lookUp(name: string, options: LookupOptions | undefined): Route {

@@ -2,7 +2,7 @@ import { toHex } from '@digestry/codec/internal';
 import { DigestryError, UnavailableError, type AlgorithmFacts } from '@digestry/spi';
 import { bytesOf, type Candidate, type Request } from './candidate';
 import type { CheckedEngine } from './checked-engine';
-import { refusal, skipOf, type Miss } from './refusal';
+import { refusal, type Miss } from './refusal';
 
 /** Which provider a synchronous call would use, and why. */
 export interface Explanation {
@@ -110,12 +110,12 @@ export class Route {
     throw this.refusal();
   }
 
-  /** Tries every candidate. One that throws anything but `UnavailableError` counts as chosen, as it is in a call. */
+  /** Tries every candidate. */
   explain(): Explanation {
     const candidates = this.#plan.candidates.map((candidate) => {
       const { provider, priority } = candidate;
-      const miss = candidate.skip ?? probe(candidate);
-      return miss ? { provider, priority, skipped: skipOf(miss) } : { provider, priority };
+      const skipped = candidate.probe();
+      return skipped ? { provider, priority, skipped } : { provider, priority };
     });
     return {
       algorithm: this.facts.name,
@@ -164,14 +164,5 @@ export class Route {
     if (!(error instanceof UnavailableError)) throw error;
     this.#misses.set(candidate, error);
     if (error.permanent) this.#hopeful = this.#hopeful.filter((other) => other !== candidate);
-  }
-}
-
-function probe(candidate: Candidate): Miss | undefined {
-  try {
-    const engine = candidate.open();
-    return typeof engine === 'string' ? engine : undefined;
-  } catch (error) {
-    return error instanceof UnavailableError ? error : undefined;
   }
 }

@@ -1,0 +1,86 @@
+// A swap puts one provider before all others, in every registry, for the work that one callback starts.
+import { DigestryError, type Provider } from '@digestry/spi';
+import { brand } from '@digestry/spi/internal';
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { newLevel, type Level } from './level';
+
+interface Swap {
+  readonly level: Level;
+  isOpen: boolean;
+}
+
+interface SwapState {
+  /** Lookups read this number and, while it is 0, nothing else. */
+  open: number;
+  /** Holds each async context's swaps, innermost first. */
+  context?: AsyncLocalStorage<readonly Swap[]>;
+  /** Where the runtime has no async context: the open swaps, and how many of their callbacks are on the stack. */
+  everywhere: readonly Swap[];
+  running: number;
+}
+
+const host: typeof globalThis & Partial<Record<symbol, SwapState>> = globalThis;
+
+/** Shared by every copy of the package, as the default registry is. */
+export const swaps: SwapState = (host[brand('swaps')] ??= { open: 0, everywhere: [], running: 0 });
+
+function inForce(): Swap[] {
+  return (swaps.context?.getStore() ?? swaps.everywhere).filter(({ isOpen }) => isOpen);
+}
+
+/** The levels of the swaps that the running code is under, innermost first. */
+export function swapLevels(): Level[] {
+  return inForce().map(({ level }) => level);
+}
+
+function enter<Result>(swap: Swap, callback: () => Result): Result {
+  const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
+  if (hooks) return (swaps.context ??= new hooks.AsyncLocalStorage()).run([swap, ...inForce()], callback);
+  if (inForce().length > swaps.running) {
+    throw new DigestryError(
+      'ERR_INVALID_STATE',
+      'Another swap is still open, and this runtime has no async context to keep them apart. Await it first.',
+    );
+  }
+  swaps.everywhere = [swap, ...inForce()];
+  swaps.running++;
+  try {
+    return callback();
+  } finally {
+    swaps.running--;
+  }
+}
+
+function close(swap: Swap): void {
+  swap.isOpen = false;
+  if (--swaps.open > 0) return;
+  swaps.everywhere = [];
+  try {
+    // In Node 20, a context that is enabled slows every promise of the process.
+    swaps.context?.disable();
+  } catch {
+    // workerd does not implement this, and has no such cost.
+  }
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+/** Runs the callback under a swap, which ends when its result settles. */
+export function runSwapped<Result>(provider: Provider, callback: () => Result): Result {
+  const swap = { level: { ...newLevel(), isSwap: true }, isOpen: true };
+  swap.level.catalog.add({ provider });
+  let isPending = false;
+  swaps.open++;
+  try {
+    return enter(swap, () => {
+      const result = callback();
+      if (!isThenable(result)) return result;
+      isPending = true;
+      return Promise.resolve(result).finally(() => close(swap)) as Result;
+    });
+  } finally {
+    if (!isPending) close(swap);
+  }
+}
