@@ -3,6 +3,17 @@ export default {
   testMatch: ['**/test/**/*.test.ts'],
   setupFiles: ['<rootDir>/test-support/seed.ts'],
   testTimeout: 60_000,
+  // Reading a global through Jest's sandbox is slow enough to double the time that hashing takes.
+  sandboxInjectedGlobals: [
+    'Math',
+    'Uint8Array',
+    'ArrayBuffer',
+    'Array',
+    'Object',
+    'Number',
+    'String',
+    'Symbol',
+  ],
   transform: {
     '\\.[jt]s$': [
       '@swc/jest',

@@ -10,7 +10,7 @@ import {
 import crypto from 'node:crypto';
 import { alternate, coldTime, growth } from './processes';
 import { race, sample } from './race';
-import type { Figure, Row } from './row';
+import { median, type Figure, type Row } from './row';
 
 const SHORT = sample(32);
 const TEXT = 'a short string, such as a cache key';
@@ -44,6 +44,14 @@ function importCost(): Figure[] {
   );
   const detail = `${ours.toFixed(1)} ms against ${noble.toFixed(1)} ms`;
   return [{ peer: 'importing its five noble modules', value, unit: '× the time', atMost: 2, detail }];
+}
+
+function kitTime(): Figure[] {
+  const imports = `const { checkProvider } = await import('digestry/testing');
+    const { nativeProvider } = await import('digestry/providers/native')`;
+  const check = `if (!(await checkProvider(nativeProvider, { algorithms: ['SHA-256'] })).ok) process.exit(1)`;
+  const value = median(Array.from({ length: 5 }, () => coldTime(check, imports)));
+  return [{ peer: '', value, unit: ' ms', atMost: 500 }];
 }
 
 export const FRAMEWORK_ROWS: Row[] = [
@@ -89,6 +97,7 @@ export const FRAMEWORK_ROWS: Row[] = [
   },
   { work: 'Lookup among 1,000 providers', measure: crowdedLookup },
   { work: 'Import and first digest', measure: importCost },
+  { work: 'The conformance kit on SHA-256, in a fresh process', measure: kitTime },
   {
     work: 'Memory kept after a million unknown names',
     measure: () => [

@@ -1,19 +1,10 @@
 import { hash, hashMany, MessageDigest, registry } from 'digestry';
 import fc from 'fast-check';
 import { getHashes } from 'node:crypto';
-import { pattern } from 'test-support/samples';
-import { digestsByLength } from '../../../test-support/fixtures/digests.json';
 
 const messages = fc.uint8Array({ maxLength: 3000, size: 'max' });
 
-describe.each(registry.algorithms())('$name', ({ name, providers, digestLength }) => {
-  it.each(providers)('has the reference values in %s', (provider) => {
-    for (const [length, expected] of Object.entries(digestsByLength[name])) {
-      expect([length, hash(name, pattern(Number(length)), { provider }).hex]).toEqual([length, expected]);
-      expect(expected).toHaveLength(2 * digestLength);
-    }
-  });
-
+describe.each(registry.algorithms())('$name', ({ name, providers }) => {
   it('is the same in every provider, however the message is split', () => {
     fc.assert(
       fc.property(messages, fc.array(fc.nat(3000)), (message, cuts) => {
@@ -48,11 +39,3 @@ it('computes MD4 whether or not OpenSSL has it', () => {
 it('knows every digest name of Node, and none of its signature names', () => {
   for (const name of getHashes()) expect([name, registry.has(name)]).toEqual([name, !/rsa/i.test(name)]);
 });
-
-it.each(registry.algorithms().find(({ name }) => name === 'SHAKE128').providers)(
-  'keeps the output length of a SHAKE clone in %s',
-  (provider) => {
-    const md = MessageDigest.getInstance('SHAKE128', { provider, outputLength: 5 });
-    expect(md.clone().clone().digest('hex')).toBe(digestsByLength.SHAKE128[0].slice(0, 10));
-  },
-);

@@ -1,7 +1,7 @@
 import { adaptHasher, defineProvider, DigestryError, digestService, UnavailableError } from '@digestry/spi';
 import { STANDARD_ALGORITHMS } from '@digestry/spi/internal';
 import { failsWith, Sum8 } from 'test-support/samples';
-import { digestsByLength } from '../../../test-support/fixtures/digests.json';
+import { digestsByLength } from '../../testing/src/known-answers.json';
 
 const create = () => new Sum8();
 const sum8 = { name: 'Sum8', digestLength: 1, create };

@@ -1,0 +1,8 @@
+import { BUILT_INS } from 'digestry/built-ins';
+import { describeProvider } from 'digestry/testing';
+
+const DERIVED = { compound: ['MD5+SHA-1', 'COMPOUND256'] };
+
+for (const provider of BUILT_INS) {
+  describeProvider(provider, { describe, it, algorithms: DERIVED[provider.name], longestMessage: 300_000 });
+}

@@ -1,0 +1,120 @@
+// Is it the right function?
+import { hasAnswers } from '../subjects';
+import { Breach, feed, isSame, type Check, type Trial } from '../trial';
+
+function peerDigest({ subject, outputLength }: Trial, message: Uint8Array): Uint8Array {
+  return feed(subject.peer!.create!({ outputLength }), message).engineDigest();
+}
+
+/** It comes first, because every other check rests on it. */
+export const RESULT: Check = {
+  name: 'result',
+  rule: 'A digest is a Uint8Array of digestLength bytes, and the same each time.',
+  cause: 'a wrong digestLength (it counts bytes), a result of another type, or state outside the engine',
+  appliesTo: () => true,
+  async run(trial) {
+    for (const message of trial.someMessages()) {
+      trial.expect(await trial.digest(message), await trial.digest(message));
+    }
+  },
+};
+
+async function tryLarge(trial: Trial, message: Uint8Array): Promise<void> {
+  const whole = await trial.digest(trial.trying(message, 'in one update'));
+  if (trial.subject.peer) trial.expect(whole, peerDigest(trial, message));
+  if (!trial.service.create) return;
+  const engine = trial.engine();
+  trial.trying(message, 'in one update and in updates of 4,093 bytes');
+  for (let at = 0; at < message.length; at += 4093) engine.engineUpdate(message.slice(at, at + 4093));
+  trial.expect(engine.engineDigest(), whole);
+  if (trial.service.hash) trial.expect(trial.service.hash(trial.trying(message, 'given to hash')), whole);
+}
+
+export const ANSWER_CHECKS: Check[] = [
+  {
+    name: 'known-answers',
+    rule: 'A service gives the known answers of its algorithm.',
+    cause: 'the padding or the length field, if shorter messages pass; else a constant or the byte order',
+    appliesTo: hasAnswers,
+    async run(trial) {
+      for (const { message, digest } of trial.subject.answers()) {
+        if (trial.service.variableLength) trial.outputLength = digest.length;
+        trial.expect(await trial.digest(trial.trying(message)), digest);
+      }
+    },
+  },
+  {
+    name: 'second-opinion',
+    rule: 'A service agrees with the built-in providers of its algorithm.',
+    cause: 'a lost carry or a sign, or padding that fails at one length',
+    appliesTo: ({ peer }) => peer !== undefined,
+    async run(trial) {
+      for (const random of trial.messages()) {
+        for (const message of [random, random.map(() => 0xff), random.map(() => 0)]) {
+          trial.expect(await trial.digest(trial.trying(message)), peerDigest(trial, message));
+        }
+      }
+    },
+  },
+  {
+    name: 'reads-input',
+    rule: 'A digest depends on the first and the last byte of the message.',
+    cause: 'a loop that starts late or stops early, or a last partial block that is dropped',
+    appliesTo: () => true,
+    async run(trial) {
+      for (const message of trial.someMessages()) {
+        for (const at of message.length > 0 ? [0, message.length - 1] : []) {
+          const original = await trial.digest(trial.trying(message, `with byte ${at} changed`));
+          // A short checksum collides now and then, so one difference in eight tries will do.
+          let bit = 0;
+          while (bit < 8 && isSame(original, await trial.digest(message.with(at, message[at] ^ (1 << bit)))))
+            bit++;
+          if (bit === 8) throw new Breach('the digest stayed the same');
+        }
+      }
+    },
+  },
+  {
+    name: 'large-input',
+    rule: 'A large message is digested like any other.',
+    cause: 'a counter that overflows, a buffer of fixed size, or input spread into arguments',
+    appliesTo: () => true,
+    async run(trial) {
+      const message = trial.bytes(trial.subject.longestMessage);
+      const passes = (length: number): Promise<boolean> =>
+        tryLarge(trial, message.slice(0, length)).then(
+          () => true,
+          () => false,
+        );
+      let [good, bad] = [0, message.length];
+      if (await passes(bad)) return;
+      while (bad - good > 1) {
+        const middle = Math.floor((good + bad) / 2);
+        if (await passes(middle)) good = middle;
+        else bad = middle;
+      }
+      await tryLarge(trial, message.slice(0, bad));
+      throw new Breach('it failed once, and passed when tried again');
+    },
+  },
+  {
+    name: 'output-length',
+    rule: 'A service with variableLength honours any outputLength, in every message and in clones.',
+    cause: 'a length that a reset or a clone forgets, or output past the first block',
+    appliesTo: ({ service }) => service.variableLength && service.create !== undefined,
+    run(trial) {
+      const block = trial.blockLength;
+      for (const outputLength of [1, 7, block - 1, block, block + 1, 2 * block + 3, 70_001]) {
+        trial.outputLength = Math.max(1, outputLength);
+        for (const length of [0, 3, 1025]) {
+          const message = trial.trying(trial.bytes(length), `with an outputLength of ${trial.outputLength}`);
+          const expected = trial.subject.peer ? peerDigest(trial, message) : trial.plain(message);
+          const engine = feed(trial.engine(), message);
+          if (engine.engineClone) trial.expect(engine.engineClone().engineDigest(), expected);
+          trial.expect(engine.engineDigest(), expected);
+          trial.expect(feed(engine, message).engineDigest(), expected);
+        }
+      }
+    },
+  },
+];

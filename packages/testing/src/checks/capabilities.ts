@@ -1,0 +1,88 @@
+// The optional methods of an engine.
+import { concatBytes } from '@digestry/codec/internal';
+import type { DigestSpi } from '@digestry/spi';
+import { describeValue, isByteArray } from '@digestry/spi/internal';
+import { Breach, feed, type Check, type Trial } from '../trial';
+
+const hasState: Check['appliesTo'] = (_, engine) =>
+  (engine?.engineExportState ?? engine?.engineImportState) !== undefined;
+
+function stateOf(engine: DigestSpi): Uint8Array {
+  if (!engine.engineExportState || !engine.engineImportState) throw new Breach('one of the two is missing');
+  const state = engine.engineExportState();
+  if (!isByteArray(state)) throw new Breach(`got ${describeValue(state)} as the state, not a Uint8Array`);
+  return state;
+}
+
+function expectToGoOn(trial: Trial, engine: DigestSpi, start: Uint8Array): void {
+  const rest = trial.bytes(trial.blockLength + 3);
+  trial.expect(feed(engine, rest).engineDigest(), trial.plain(concatBytes([start, rest])));
+}
+
+export const CAPABILITY_CHECKS: Check[] = [
+  {
+    name: 'clone',
+    rule: 'engineClone gives an independent engine with the same message so far.',
+    cause: 'an array that is shared instead of copied, or a length or a buffer that is not copied',
+    appliesTo: (_, engine) => engine?.engineClone !== undefined,
+    run(trial) {
+      for (const start of trial.someMessages()) {
+        const original = feed(trial.engine(), trial.trying(start, 'then a clone'));
+        const copy = original.engineClone!();
+        const engines = [copy, original, copy.engineClone!(), original.engineClone!()];
+        // All take a byte before any finishes, which shows a buffer that they share.
+        const starts = engines.map((engine, i) => {
+          engine.engineUpdate(Uint8Array.of(i + 1));
+          return concatBytes([start, Uint8Array.of(i + 1)]);
+        });
+        engines.forEach((engine, i) => expectToGoOn(trial, engine, starts[i]));
+        for (const used of [original, copy, original.engineClone!()])
+          expectToGoOn(trial, used, new Uint8Array(0));
+      }
+    },
+  },
+  {
+    name: 'state',
+    rule: 'engineImportState resumes what engineExportState saved, and neither shares memory with the state.',
+    cause: 'a length or a partial block that is not saved, or a state that is a view of the engine',
+    appliesTo: hasState,
+    run(trial) {
+      for (const start of trial.someMessages()) {
+        const original = feed(trial.engine(), trial.trying(start, 'then an export'));
+        const state = stateOf(original);
+        const saved = new Uint8Array(state);
+        expectToGoOn(trial, original, start);
+        trial.expectUnchanged(state, saved);
+        for (const earlier of [0, trial.blockLength - 1]) {
+          const engine = feed(trial.engine(), trial.bytes(earlier));
+          const view = concatBytes([Uint8Array.of(0), saved]).subarray(1);
+          engine.engineImportState!(view);
+          trial.expectUnchanged(view, saved);
+          view.fill(0xa5);
+          expectToGoOn(trial, engine, start);
+        }
+      }
+    },
+  },
+  {
+    name: 'bad-state',
+    rule: 'engineImportState throws for a state that is cut short, and leaves the engine as it is.',
+    cause: 'fields that are written before the length of the state is checked',
+    appliesTo: hasState,
+    run(trial) {
+      const state = stateOf(feed(trial.engine(), trial.bytes(trial.blockLength + 2)));
+      for (const length of new Set([0, state.length >> 1, state.length - 1])) {
+        const start = trial.bytes(3);
+        const engine = feed(trial.engine(), start);
+        trial.input = `the first ${length} of a state's ${state.length} bytes`;
+        try {
+          engine.engineImportState!(state.slice(0, length));
+        } catch {
+          expectToGoOn(trial, engine, start);
+          continue;
+        }
+        throw new Breach('it was accepted');
+      }
+    },
+  },
+];

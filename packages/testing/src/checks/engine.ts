@@ -1,0 +1,149 @@
+// The contract of the three required methods.
+import { Breach, feed, hasEngine, type Check } from '../trial';
+import { viewsOf } from './views';
+
+export const ENGINE_CHECKS: Check[] = [
+  {
+    name: 'split-input',
+    rule: 'A message has one digest, however it is split into updates.',
+    cause: 'the buffering of a partial block, above all one that becomes exactly full, or an empty update',
+    appliesTo: hasEngine,
+    run(trial) {
+      const block = trial.blockLength;
+      for (const message of trial.messages()) {
+        const { length } = message;
+        const expected = trial.plain(message);
+        const cuts = [0, 1, block - 1, block, block + 1, length - 1, length, trial.below(length + 1)];
+        const splits = [...new Set(cuts)].filter((cut) => cut >= 0 && cut <= length).map((cut) => [cut]);
+        splits.push(Array.from({ length: 4 }, () => trial.below(length + 1)).sort((a, b) => a - b));
+        for (const split of splits) {
+          const pieces = [0, ...split].map((start, i) => message.slice(start, split[i]));
+          trial.trying(message, `in updates of ${pieces.map((piece) => piece.length).join(' + ')} bytes`);
+          trial.expect(feed(trial.engine(), ...pieces).engineDigest(), expected);
+        }
+      }
+      for (const message of trial.someMessages()) {
+        const engine = trial.engine();
+        for (const byte of trial.trying(message, 'one byte at a time'))
+          engine.engineUpdate(Uint8Array.of(byte));
+        trial.expect(engine.engineDigest(), trial.plain(message));
+      }
+    },
+  },
+  {
+    name: 'views',
+    rule: 'An engine reads the bytes of the view that it is given, and no others.',
+    cause: 'input.buffer used without byteOffset and length, or a wider view at an unaligned offset',
+    appliesTo: hasEngine,
+    run(trial) {
+      for (const message of trial.someMessages()) {
+        for (const view of viewsOf(trial, message)) {
+          trial.expect(feed(trial.engine(), view).engineDigest(), trial.plain(message));
+        }
+      }
+    },
+  },
+  {
+    name: 'input-unchanged',
+    rule: 'An engine does not change its input.',
+    cause: 'bytes swapped, padded or wiped in place',
+    appliesTo: hasEngine,
+    run(trial) {
+      for (const message of trial.someMessages()) {
+        for (const view of viewsOf(trial, message)) {
+          const around = new Uint8Array(view.buffer);
+          const before = around.slice();
+          feed(trial.engine(), view).engineDigest();
+          trial.expectUnchanged(view, message);
+          // A Buffer's pool changes whenever the engine makes a Buffer of its own.
+          if (view.constructor === Uint8Array) trial.expectUnchanged(around, before);
+        }
+      }
+    },
+  },
+  {
+    name: 'input-not-kept',
+    rule: 'An engine does not keep its input: the caller may overwrite it after engineUpdate.',
+    cause:
+      'a stored array or subarray, or the slice() of a Buffer, which does not copy; use new Uint8Array(input)',
+    appliesTo: hasEngine,
+    run(trial) {
+      for (const message of trial.someMessages()) {
+        for (const view of viewsOf(trial, message)) {
+          const engine = feed(trial.engine(), view);
+          view.set(message.map((byte) => byte + 1 + trial.below(255)));
+          trial.expect(engine.engineDigest(), trial.plain(message));
+        }
+      }
+    },
+  },
+  {
+    name: 'synchronous',
+    rule: 'engineUpdate has done its work when it returns.',
+    cause: 'an async method; offer hashAsync instead',
+    appliesTo: hasEngine,
+    run(trial) {
+      const result: unknown = trial.engine().engineUpdate(trial.trying(trial.bytes(1)));
+      if (typeof result === 'object' && result !== null && 'then' in result)
+        throw new Breach('got a promise');
+    },
+  },
+  ...(['engineDigest', 'engineReset'] as const).map((method): Check => ({
+    name: method === 'engineDigest' ? 'digest-resets' : 'reset',
+    rule: `After ${method}, an engine is as good as new.`,
+    cause: 'a length, a buffer or a flag that is left over, or an initial state that was written to',
+    appliesTo: hasEngine,
+    run(trial) {
+      for (const earlier of trial.someMessages()) {
+        for (const length of [0, 1, trial.blockLength + 1, 2049]) {
+          const message = trial.trying(trial.bytes(length), `after ${earlier.length} bytes and ${method}`);
+          const expected = trial.plain(message);
+          const engine = feed(trial.engine(), earlier);
+          engine[method]();
+          trial.expect((length > 0 ? feed(engine, message) : engine).engineDigest(), expected);
+        }
+      }
+    },
+  })),
+  {
+    name: 'result-not-reused',
+    rule: 'An engine never writes to a result that it has returned, nor reads it again.',
+    cause: 'a returned view of the state, or one output array for every message',
+    appliesTo: hasEngine,
+    run(trial) {
+      for (const message of trial.someMessages()) {
+        const expected = trial.plain(message);
+        const engine = feed(trial.engine(), message);
+        const result = engine.engineDigest();
+        const other = trial.bytes(trial.blockLength + 1);
+        feed(engine, other).engineReset();
+        feed(engine, other).engineDigest();
+        trial.plain(other);
+        trial.expect(result, expected);
+        result.fill(0xa5);
+        trial.expect(feed(engine, message).engineDigest(), expected);
+      }
+    },
+  },
+  {
+    name: 'independence',
+    rule: 'Engines share no state with each other or with the shortcuts.',
+    cause: 'a create that returns one engine, or a static or module-level buffer that holds state',
+    appliesTo: hasEngine,
+    run(trial) {
+      for (const message of trial.someMessages()) {
+        const other = trial.bytes(message.length + 2);
+        const expected = [trial.plain(message), trial.plain(other)];
+        const half = (message.length + 1) >> 1;
+        trial.trying(message, 'while a second engine is at work');
+        const first = feed(trial.engine(), message.slice(0, half));
+        const second = feed(trial.engine(), other.slice(0, half + 1));
+        trial.service.hash?.(other);
+        trial.service.hashHex?.(other);
+        trial.service.hashMany?.([other, other]);
+        trial.expect(feed(first, message.slice(half)).engineDigest(), expected[0]);
+        trial.expect(feed(second, other.slice(half + 1)).engineDigest(), expected[1]);
+      }
+    },
+  },
+];

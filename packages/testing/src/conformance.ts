@@ -1,0 +1,128 @@
+import { UnavailableError, type DigestSpi, type Provider } from '@digestry/spi';
+import { asProvider, describeValue, invalidArgument, quote } from '@digestry/spi/internal';
+import { ANSWER_CHECKS, RESULT } from './checks/answers';
+import { CAPABILITY_CHECKS } from './checks/capabilities';
+import { ENGINE_CHECKS } from './checks/engine';
+import { SHORTCUT_CHECKS } from './checks/shortcuts';
+import { subjectsOf, type CheckOptions, type Subject } from './subjects';
+import { Breach, Trial, type Check } from './trial';
+
+/** One broken rule. */
+export interface Failure {
+  algorithm: string;
+  /** The rule's short name. */
+  check: string;
+  /** The rule, the smallest input that was found to break it, and the likely cause. */
+  message: string;
+}
+
+/** What {@link checkProvider} found. */
+export interface Report {
+  /** Whether something was checked and nothing failed. */
+  ok: boolean;
+  failures: Failure[];
+  /** The algorithms that were not checked, because their services say that they cannot run here. */
+  unavailable: string[];
+}
+
+/** The two functions of Jest, Vitest, Mocha or `node:test` that {@link describeProvider} needs. */
+export interface TestRunner {
+  describe(name: string, body: () => void): unknown;
+  it: {
+    (name: string, body: () => Promise<void>): unknown;
+    skip?(name: string, body: () => Promise<void>): unknown;
+  };
+}
+
+const CHECKS = [RESULT, ...ENGINE_CHECKS, ...ANSWER_CHECKS, ...CAPABILITY_CHECKS, ...SHORTCUT_CHECKS];
+
+const NOTHING_CHECKED =
+  'Nothing was checked. No service is available here, or the provider only derives names: list some in { algorithms }.';
+
+/** The checks that apply, or none if the service cannot make an engine here. */
+function checksFor(subject: Subject): Check[] {
+  let engine: DigestSpi | undefined;
+  try {
+    if (subject.service.create) engine = new Trial(subject).engine();
+  } catch (error) {
+    return error instanceof UnavailableError ? [] : [RESULT];
+  }
+  return CHECKS.filter((check) => check.appliesTo(subject, engine));
+}
+
+function describeThrown(error: unknown): string {
+  if (error instanceof Breach) return error.message;
+  const said: unknown =
+    typeof error === 'object' && error !== null && 'message' in error ? error.message : error;
+  return `it threw ${typeof said === 'string' ? quote(said) : describeValue(error)}`;
+}
+
+async function failureOf(check: Check, subject: Subject): Promise<Failure | undefined> {
+  const trial = new Trial(subject);
+  try {
+    await check.run(trial);
+    return undefined;
+  } catch (error) {
+    const message = `${check.rule} For ${trial.input}: ${describeThrown(error)}. Likely cause: ${check.cause}. (Seed ${subject.seed}.)`;
+    return { algorithm: subject.service.name, check: check.name, message };
+  }
+}
+
+/**
+ * Holds a provider to the contract of the SPI. Whatever the provider does wrong is a failure in the report.
+ *
+ * @example
+ * ```ts
+ * import { shaProvider } from 'digestry/providers/sha';
+ * import { checkProvider } from 'digestry/testing';
+ *
+ * (await checkProvider(shaProvider, { algorithms: ['SHA-256'] })).failures; // => []
+ * ```
+ */
+export async function checkProvider(provider: Provider, options: CheckOptions = {}): Promise<Report> {
+  const subjects = subjectsOf(asProvider(provider), options);
+  const failures: Failure[] = [];
+  const unavailable: string[] = [];
+  for (const subject of subjects) {
+    if (await new Trial(subject).isUnavailable()) {
+      unavailable.push(subject.service.name);
+      continue;
+    }
+    for (const check of checksFor(subject)) {
+      const failure = await failureOf(check, subject);
+      if (failure) failures.push(failure);
+      if (failure && check === RESULT) break;
+    }
+  }
+  if (unavailable.length === subjects.length) {
+    failures.push({ algorithm: unavailable.join(', '), check: 'available', message: NOTHING_CHECKED });
+  }
+  return { ok: failures.length === 0, failures, unavailable };
+}
+
+/** Declares the checks of {@link checkProvider} as tests. Services that cannot run here are skipped. */
+export function describeProvider(provider: Provider, runnerAndOptions: TestRunner & CheckOptions): void {
+  const { describe, it, ...options } = { ...runnerAndOptions };
+  if (typeof describe !== 'function' || typeof it !== 'function') {
+    throw invalidArgument("Pass your test runner's functions: describeProvider(provider, { describe, it }).");
+  }
+  const plans = subjectsOf(asProvider(provider), options).map((subject) => ({
+    subject,
+    checks: checksFor(subject),
+  }));
+  describe(`provider ${provider.name}`, () => {
+    if (plans.every(({ checks }) => checks.length === 0)) {
+      it('has something to check', () => Promise.reject(new Error(NOTHING_CHECKED)));
+    }
+    for (const { subject, checks } of plans) {
+      const { name } = subject.service;
+      if (checks.length === 0) it.skip?.(`${name} is unavailable here`, async () => {});
+      for (const check of checks) {
+        it(`${name}: ${check.rule}`, async () => {
+          const failure = await failureOf(check, subject);
+          if (failure) throw new Error(failure.message);
+        });
+      }
+    }
+  });
+}

@@ -1,0 +1,31 @@
+import { concatBytes } from '@digestry/codec/internal';
+import { DigestSpi } from '@digestry/spi';
+
+/** An engine that gathers the message, and hands it whole to a function. */
+export class Recorder extends DigestSpi {
+  readonly #finish: (message: Uint8Array<ArrayBuffer>) => Uint8Array;
+  #pieces: Uint8Array[] = [];
+
+  constructor(finish: (message: Uint8Array<ArrayBuffer>) => Uint8Array) {
+    super();
+    this.#finish = finish;
+  }
+
+  engineUpdate(input: Uint8Array): void {
+    this.#pieces.push(new Uint8Array(input));
+  }
+
+  engineDigest(): Uint8Array {
+    return this.#finish(concatBytes(this.#pieces.splice(0)));
+  }
+
+  engineReset(): void {
+    this.#pieces = [];
+  }
+
+  override engineClone(): DigestSpi {
+    const copy = new Recorder(this.#finish);
+    copy.#pieces = [...this.#pieces];
+    return copy;
+  }
+}

@@ -1,0 +1,135 @@
+// What the kit examines: a provider's services, each with whatever is known about its right answers.
+import { decode } from '@digestry/codec';
+import { fromHex, toBytes } from '@digestry/codec/internal';
+import type { Input } from '@digestry/core';
+import { registry } from '@digestry/registry';
+import { isBuiltIn, partOf } from '@digestry/registry/internal';
+import type { AlgorithmName, Provider, Service } from '@digestry/spi';
+import {
+  asService,
+  checkFields,
+  COUNT,
+  invalidArgument,
+  isListOf,
+  isText,
+  nameKey,
+  namesOf,
+  POSITIVE,
+  quote,
+  type FieldRules,
+} from '@digestry/spi/internal';
+import { digestsByLength } from './known-answers.json';
+
+/** A known answer. */
+export interface Vector {
+  /** It can be left out if only one algorithm is checked. */
+  algorithm?: AlgorithmName;
+  /** Text is UTF-8. */
+  message: Input;
+  /** Hex or bytes. */
+  digest: Input;
+}
+
+/** The options of {@link checkProvider} and {@link describeProvider}. */
+export interface CheckOptions {
+  /** Known answers, beside those that the kit has for the standard algorithms. */
+  vectors?: readonly Vector[];
+  /** What to check. The default is every service; names that `derive` makes must be listed. */
+  algorithms?: readonly AlgorithmName[];
+  /** Chooses the random inputs. The default is 1. */
+  seed?: number;
+  /** The longest message, in bytes. The default is just over 2 MiB; over 512 MiB finds 32-bit counts of bits. */
+  longestMessage?: number;
+}
+
+export interface Answer {
+  readonly message: Uint8Array;
+  readonly digest: Uint8Array;
+}
+
+export interface Subject {
+  readonly service: Service;
+  /** The shortest message first. */
+  answers(): Answer[];
+  /** Another implementation of the algorithm, if there is one. */
+  readonly peer: Service | undefined;
+  readonly seed: number;
+  readonly longestMessage: number;
+}
+
+const CHECK_FIELDS: FieldRules = {
+  vectors: [
+    isListOf((one) => typeof one === 'object' && one !== null && 'message' in one && 'digest' in one),
+    'a list of { algorithm, message, digest }',
+  ],
+  algorithms: [isListOf(isText), 'a list of names'],
+  seed: COUNT,
+  longestMessage: POSITIVE,
+};
+
+const KNOWN_ANSWERS = new Map<string, Record<string, string>>(Object.entries(digestsByLength));
+
+function standardAnswers({ name }: Service): Answer[] {
+  return Object.entries(KNOWN_ANSWERS.get(name) ?? {}).map(([length, digest]) => {
+    const message = new Uint8Array(Number(length));
+    for (let i = 0; i < message.length; i++) message[i] = i % 251;
+    return { message, digest: fromHex(digest) };
+  });
+}
+
+function answerOf({ message, digest }: Vector): Answer {
+  return {
+    message: isText(message) ? decode(message, 'utf8') : toBytes(message),
+    digest: isText(digest) ? decode(digest, 'hex') : toBytes(digest),
+  };
+}
+
+function isCalled(service: Service, name: string): boolean {
+  return namesOf(service).some((own) => nameKey(own) === nameKey(name));
+}
+
+function serviceFor(provider: Provider, name: string): Service {
+  const service =
+    provider.services.find((one) => isCalled(one, name)) ??
+    provider.derive?.(name, (part) => partOf(registry.route(part)));
+  if (!service) throw invalidArgument(`Provider ${provider.name} neither offers nor derives ${quote(name)}.`);
+  return asService(service);
+}
+
+/** The quickest built-in that is not the service itself and can run here. */
+function peerOf(service: Service): Service | undefined {
+  const services = registry.providers().flatMap((provider) => (isBuiltIn(provider) ? provider.services : []));
+  return services.find((other) => {
+    try {
+      const isAnother = other.name === service.name && other.create !== service.create;
+      return isAnother && other.create?.({ outputLength: other.digestLength });
+    } catch {
+      return false;
+    }
+  });
+}
+
+export function subjectsOf(provider: Provider, options: CheckOptions): Subject[] {
+  checkFields(options, CHECK_FIELDS, 'Options', 'ERR_INVALID_ARGUMENT');
+  const { vectors = [], algorithms, seed = 1, longestMessage = 2 ** 21 + 3 } = options;
+  const services = algorithms?.map((name) => serviceFor(provider, name)) ?? provider.services;
+  // A vector that reached no service would be a check that passes without verifying.
+  const owners = vectors.map(({ algorithm }) => {
+    if (algorithm !== undefined) return serviceFor(provider, algorithm).name;
+    if (services.length === 1) return services[0].name;
+    throw invalidArgument('Several algorithms are checked, so each vector must name its algorithm.');
+  });
+  if (!algorithms && owners.some((owner) => !services.some(({ name }) => name === owner))) {
+    throw invalidArgument('A vector is for a derived algorithm. List it in { algorithms }.');
+  }
+  return services.map((service) => {
+    const own = vectors.filter((_, index) => owners[index] === service.name).map(answerOf);
+    const answers = (): Answer[] =>
+      [...standardAnswers(service), ...own].sort((a, b) => a.message.length - b.message.length);
+    return { service, answers, peer: peerOf(service), seed, longestMessage };
+  });
+}
+
+export function hasAnswers({ answers }: Subject): boolean {
+  return answers().length > 0;
+}

@@ -1,0 +1,24 @@
+import { runSwapped } from '@digestry/registry/internal';
+import type { Provider } from '@digestry/spi';
+import { asProvider, describeValue, invalidArgument } from '@digestry/spi/internal';
+
+/**
+ * Runs a callback with a provider put before all others, in every registry. The swap follows the async
+ * context, and ends when the callback's result settles. It does not lift a ban on an algorithm.
+ *
+ * @example
+ * ```ts
+ * import { hash } from 'digestry';
+ * import { fakeDigest, withProvider } from 'digestry/testing';
+ *
+ * const fake = fakeDigest('MD5', '00'.repeat(16));
+ * withProvider(fake, () => hash('md5', 'abc').hex); // => '00'.repeat(16)
+ * ```
+ */
+export function withProvider<Result>(provider: Provider, callback: () => Result): Result {
+  const checked = asProvider(provider);
+  if (typeof callback !== 'function') {
+    throw invalidArgument(`Expected a function to run under the swap, but got ${describeValue(callback)}.`);
+  }
+  return runSwapped(checked, callback);
+}
