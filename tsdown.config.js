@@ -36,8 +36,15 @@ const outputOptions = {
   },
 };
 
+/** Leaves the file that loads tsyringe as it is, in CommonJS, beside the entry points. */
+const diPeers = {
+  name: 'di-peers',
+  resolveId: (id) => (id === './peers.cjs' ? { id, external: 'absolute' } : null),
+};
+
 const shared = {
-  inputOptions: { preserveEntrySignatures: 'allow-extension' },
+  plugins: [diPeers],
+  inputOptions: { makeAbsoluteExternalsRelative: false, preserveEntrySignatures: 'allow-extension' },
   platform: 'neutral',
   target: 'es2022',
   tsconfig: 'tsconfig.json',
@@ -58,6 +65,7 @@ export default defineConfig([
   {
     ...shared,
     format: 'cjs',
+    copy: ['packages/di/src/peers.cjs'],
     entry: entries(IMPORT_PATHS),
   },
 ]);

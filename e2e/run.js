@@ -16,7 +16,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
 const root = dirname(import.meta.dirname);
-const project = mkdtempSync(join(tmpdir(), 'digestry-user-'));
+const scratch = mkdtempSync(join(tmpdir(), 'digestry-'));
+const project = join(scratch, 'user');
+mkdirSync(project);
 const npm = (cwd, ...args) => execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8' });
 
 /** Lends the project the other libraries that a user would install, at the lock file's versions. */
@@ -35,12 +37,13 @@ try {
   const tarball = join(project, npm(root, 'pack', '--pack-destination', project).trim().split('\n').at(-1));
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
   npm(project, 'install', '--no-audit', '--prefer-offline', tarball);
-  cpSync(join(project, 'node_modules'), join(project, 'bare/node_modules'), {
+  // Beside the project: an install with nothing else in reach.
+  cpSync(join(project, 'node_modules'), join(scratch, 'bare/node_modules'), {
     recursive: true,
     verbatimSymlinks: true,
   });
   ['e2e', 'examples'].forEach(linkDependencies);
-  const filter = (path) => !/node_modules|[\\/]dist$/.test(path);
+  const filter = (path) => !/node_modules|[\\/]dist$/.test(path.slice(root.length));
   cpSync(join(root, 'e2e/user'), project, { recursive: true });
   cpSync(join(root, 'examples'), join(project, 'examples'), { recursive: true, filter });
 
@@ -55,5 +58,5 @@ try {
     }).status ?? 1;
 } finally {
   if (process.env.KEEP) console.log(project);
-  else rmSync(project, { recursive: true });
+  else rmSync(scratch, { recursive: true });
 }

@@ -1,0 +1,62 @@
+import { registry as defaultRegistry, type Policy, type Registry } from '@digestry/registry';
+import type { Provider } from '@digestry/spi';
+import { brand, checkFields, invalidArgument, type FieldRules } from '@digestry/spi/internal';
+import type { DependencyContainer, InjectionToken } from 'tsyringe';
+import { providerOf, type EngineClass } from './digest-engine';
+
+/** The token of a container's `Registry`. */
+// tsyringe quotes a token that it cannot resolve, so the token's text is the advice.
+export const REGISTRY: InjectionToken<Registry> = brand('registry: call configureContainer(container) first');
+
+const PARENT_REGISTRY: InjectionToken<Registry> = brand('parent-registry');
+
+/** What {@link configureContainer} gives a container's registry. */
+export interface ContainerOptions {
+  /** Classes marked with `@digestEngine`. Each becomes a provider, named after its class. */
+  engines?: readonly EngineClass[];
+  providers?: readonly Provider[];
+  policy?: Policy;
+}
+
+const FIELDS: FieldRules = {
+  engines: [Array.isArray, 'a list of classes'],
+  providers: [Array.isArray, 'a list of providers'],
+  policy: [(value) => typeof value === 'object', 'a policy'],
+};
+
+function parentRegistryOf(container: DependencyContainer): Registry {
+  if (container.isRegistered(PARENT_REGISTRY)) return container.resolve(PARENT_REGISTRY);
+  return container.isRegistered(REGISTRY, true) ? container.resolve(REGISTRY) : defaultRegistry;
+}
+
+/**
+ * Gives a container a registry of its own: a child of its parent container's, or of the default one. Configure
+ * a parent before its children. A second call replaces what the first one set.
+ *
+ * @example
+ * ```ts
+ * import { configureContainer } from 'digestry/di';
+ * import { container } from 'tsyringe';
+ *
+ * configureContainer(container, { policy: { denyStatus: ['broken'] } }).has('MD5'); // => false
+ * ```
+ */
+export function configureContainer(container: DependencyContainer, options: ContainerOptions = {}): Registry {
+  if (typeof container?.isRegistered !== 'function') {
+    throw invalidArgument('Pass a tsyringe container first: configureContainer(container, options).');
+  }
+  checkFields(options, FIELDS, 'Options', 'ERR_INVALID_ARGUMENT');
+  const parent = parentRegistryOf(container);
+  const registry = parent.child();
+  for (const provider of options.providers ?? []) registry.add(provider);
+  for (const engine of options.engines ?? []) {
+    const taken = registry.providers().map(({ name }) => name);
+    registry.add(providerOf(engine, container, taken));
+  }
+  if (options.policy !== undefined) registry.setPolicy(options.policy);
+
+  // clearInstances() drops values and keeps factories.
+  container.register(PARENT_REGISTRY, { useFactory: () => parent });
+  container.register(REGISTRY, { useFactory: () => registry });
+  return registry;
+}

@@ -1,0 +1,62 @@
+import {
+  defineProvider,
+  DigestryError,
+  digestService,
+  type DigestServiceDefinition,
+  type DigestSpi,
+  type Provider,
+} from '@digestry/spi';
+import { brand, describeValue } from '@digestry/spi/internal';
+import type { DependencyContainer } from 'tsyringe';
+import { injectable } from './peers.cjs';
+
+/** A class of engines, whatever its constructor takes. */
+export type EngineClass = new (...dependencies: never[]) => DigestSpi;
+
+const DEFINITION = brand('engine-definition');
+
+/**
+ * Marks an engine whose constructor takes injected dependencies, for `configureContainer`'s `engines`.
+ * It takes what `digestService` does, but for `create`, and does the work of `@injectable()`.
+ */
+export function digestEngine(
+  definition: Omit<DigestServiceDefinition, 'create' | 'variableLength'>,
+): (engine: EngineClass) => void {
+  return (engine) => {
+    // A bad definition is refused now, where the stack still shows the class.
+    digestService({ ...definition, create: () => new engine() });
+    Object.defineProperty(engine, DEFINITION, { value: { ...definition } });
+    injectable()(constructorOf(engine));
+  };
+}
+
+/** tsyringe types a constructor's parameters as `any`. */
+function constructorOf(engine: EngineClass): new (...dependencies: unknown[]) => DigestSpi {
+  return engine as new (...dependencies: unknown[]) => DigestSpi;
+}
+
+/** A provider that has the container construct each engine. It is named after the class, with a number if need be. */
+export function providerOf(
+  engine: EngineClass,
+  container: DependencyContainer,
+  taken: readonly string[],
+): Provider {
+  if (typeof engine !== 'function' || !Object.hasOwn(engine, DEFINITION)) {
+    const what = typeof engine === 'function' ? engine.name : describeValue(engine);
+    throw new DigestryError(
+      'ERR_INVALID_PROVIDER',
+      `engines holds ${what}, which has no @digestEngine({ name }).`,
+    );
+  }
+  const className = engine.name || 'Engine';
+  let name = className;
+  for (let n = 2; taken.includes(name); n++) name = `${className}-${n}`;
+
+  const token = Symbol(name);
+  const create = (): DigestSpi => {
+    // A token of its own, so that the engine is new even if its class is registered as a singleton.
+    if (!container.isRegistered(token)) container.register(token, { useClass: constructorOf(engine) });
+    return container.resolve<DigestSpi>(token);
+  };
+  return defineProvider({ name, services: [digestService({ ...Reflect.get(engine, DEFINITION), create })] });
+}

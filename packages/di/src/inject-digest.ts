@@ -1,0 +1,35 @@
+import { hash, hashAsync, MessageDigest, type Digest, type Input } from '@digestry/core';
+import type { LookupOptions, Registry } from '@digestry/registry';
+import { checkOptions } from '@digestry/registry/internal';
+import type { AlgorithmName } from '@digestry/spi';
+import { checkName } from '@digestry/spi/internal';
+import { REGISTRY } from './container';
+import { injectWithTransform } from './peers.cjs';
+
+/** One algorithm in one container's registry. Each call is a lookup, so swaps and later changes reach it. */
+export interface DigestFactory {
+  create(): MessageDigest;
+  hash(data: Input): Digest;
+  hashAsync(data: Input): Promise<Digest>;
+}
+
+class ToDigestFactory {
+  transform(registry: Registry, algorithm: string, lookup: LookupOptions | undefined): DigestFactory {
+    const options = { ...lookup, registry };
+    return {
+      create: () => MessageDigest.getInstance(algorithm, options),
+      hash: (data) => hash(algorithm, data, options),
+      hashAsync: (data) => hashAsync(algorithm, data, options),
+    };
+  }
+}
+
+/** Injects a {@link DigestFactory} into a constructor's parameter. */
+export function injectDigest(
+  algorithm: AlgorithmName,
+  options?: Omit<LookupOptions, 'registry'>,
+): ParameterDecorator {
+  checkName(algorithm);
+  checkOptions(options);
+  return injectWithTransform(REGISTRY, ToDigestFactory, algorithm, options);
+}

@@ -1,0 +1,1 @@
+export { injectable, injectWithTransform } from 'tsyringe';
