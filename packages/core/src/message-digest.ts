@@ -3,10 +3,12 @@ import { toBytes, toChunks, type Bytes } from '@digestry/codec/internal';
 import type { LookupOptions } from '@digestry/registry';
 import { checkOptions, unsupported, type CheckedEngine } from '@digestry/registry/internal';
 import { DigestryError, type AlgorithmName } from '@digestry/spi';
-import { invalidArgument } from '@digestry/spi/internal';
+import { brand, hasBrand, invalidArgument } from '@digestry/spi/internal';
 import { equalInConstantTime } from './comparison';
 import { routeTo } from './lookup';
 import { RunningDigest } from './running-digest';
+
+const MESSAGE_DIGEST = brand('message-digest');
 
 /**
  * A digest that is fed in pieces.
@@ -92,4 +94,13 @@ export class MessageDigest extends RunningDigest {
     }
     return this;
   }
+
+  /** @internal */
+  get [MESSAGE_DIGEST](): true {
+    return true;
+  }
+}
+
+export function isMessageDigest(value: unknown): value is MessageDigest {
+  return hasBrand(value, MESSAGE_DIGEST);
 }

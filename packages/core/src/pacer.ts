@@ -26,22 +26,26 @@ function nextTask(): Promise<void> {
 export class Pacer {
   #lastPause = Date.now();
 
-  /** `afterSlice` gets each slice's length, and may throw to stop the work. */
+  /** Gives a promise to await only if a pause is due. */
+  pause(): Promise<void> | undefined {
+    if (Date.now() - this.#lastPause < MILLISECONDS_BETWEEN_PAUSES) return undefined;
+    return nextTask().then(() => void (this.#lastPause = Date.now()));
+  }
+
+  /** `afterSlice` may throw to stop the work. */
   async feed(
     engine: Pick<DigestSpi, 'engineUpdate'>,
     bytes: Uint8Array,
-    afterSlice?: (length: number) => void,
+    afterSlice?: () => void,
   ): Promise<void> {
     const { buffer, byteOffset, length } = bytes;
     for (let start = 0; start < length || start === 0; start += SLICE_LENGTH) {
       // Unlike subarray(), this throws if the buffer shrank or was transferred during a pause.
       const slice = new Uint8Array(buffer, byteOffset + start, Math.min(SLICE_LENGTH, length - start));
       engine.engineUpdate(slice);
-      if (Date.now() - this.#lastPause >= MILLISECONDS_BETWEEN_PAUSES) {
-        await nextTask();
-        this.#lastPause = Date.now();
-      }
-      afterSlice?.(Math.min(SLICE_LENGTH, length - start));
+      const pause = this.pause();
+      if (pause) await pause;
+      afterSlice?.();
     }
   }
 }

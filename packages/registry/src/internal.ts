@@ -3,4 +3,4 @@ export { CheckedEngine, unsupported } from './checked-engine';
 export { checkOptions, LOOKUP_FIELDS } from './options';
 export { partOf } from './derivation';
 export type { Route } from './route';
-export { runSwapped } from './swaps';
+export { isUnderSwap, runSwapped } from './swaps';

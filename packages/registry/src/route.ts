@@ -1,7 +1,9 @@
 import { toHex } from '@digestry/codec/internal';
 import { DigestryError, UnavailableError, type AlgorithmFacts } from '@digestry/spi';
 import { bytesOf, type Candidate, type Request } from './candidate';
+import type { Offer } from './catalog';
 import type { CheckedEngine } from './checked-engine';
+import type { DerivedOffer } from './derivation';
 import { refusal, type Miss } from './refusal';
 
 /** Which provider a synchronous call would use, and why. */
@@ -30,7 +32,7 @@ interface Plan {
 /** One kind of call: how a shortcut serves it, and how an engine does where there is none. */
 interface Call<Input, Output> {
   shortcut(candidate: Candidate, input: Input): Output | undefined;
-  engine(engine: CheckedEngine, input: Input): Output;
+  engine(engine: CheckedEngine, input: Input, candidate: Candidate): Output;
 }
 
 function digestWith(engine: CheckedEngine, message: Uint8Array | string): Uint8Array {
@@ -39,6 +41,7 @@ function digestWith(engine: CheckedEngine, message: Uint8Array | string): Uint8A
 }
 
 const OPEN: Call<undefined, CheckedEngine> = { shortcut: () => undefined, engine: (engine) => engine };
+const CHOOSE: Call<undefined, Offer> = { shortcut: () => undefined, engine: (_, __, { offer }) => offer };
 const HASH: Call<Uint8Array, Uint8Array> = {
   shortcut: (candidate, message) => candidate.hash(message),
   engine: digestWith,
@@ -124,6 +127,11 @@ export class Route {
     };
   }
 
+  /** The offer that an engine would come from. Throws what `open` would. */
+  chosen(): Offer | DerivedOffer {
+    return this.#serve(CHOOSE, undefined);
+  }
+
   /** Throws if nobody offers the algorithm. */
   checkOffered(): this {
     if (this.#plan.candidates.length === 0) throw this.#plan.absence();
@@ -148,7 +156,7 @@ export class Route {
       } catch (error) {
         this.#failOver(hopeful[i], error);
       }
-      if (engine) return call.engine(engine, input);
+      if (engine) return call.engine(engine, input, hopeful[i]);
     }
     throw this.refusal();
   }

@@ -33,6 +33,10 @@ export function swapLevels(): Level[] {
   return inForce().map(({ level }) => level);
 }
 
+export function isUnderSwap(): boolean {
+  return swaps.open > 0 && inForce().length > 0;
+}
+
 function enter<Result>(swap: Swap, callback: () => Result): Result {
   const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
   if (hooks) return (swaps.context ??= new hooks.AsyncLocalStorage()).run([swap, ...inForce()], callback);

@@ -16,5 +16,5 @@ export {
 export { checkName, checkOutputLength } from './limits';
 export { nameKey, namesOf } from './names';
 export { asProvider } from './provider';
-export { describeValue, quote } from './quoting';
+export { describeValue, quote, UNPRINTABLE } from './quoting';
 export { asService } from './service';

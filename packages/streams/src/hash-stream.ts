@@ -1,0 +1,69 @@
+import type { Digest } from '@digestry/core';
+import { chunksOf, Pacer } from '@digestry/core/internal';
+import { checkOptions } from '@digestry/registry/internal';
+import { FUNCTION, type FieldRules } from '@digestry/spi/internal';
+import {
+  Digester,
+  EXPECT_FIELDS,
+  inShapeOf,
+  targetsOf,
+  type Algorithms,
+  type DigestsOf,
+  type ExpectOptions,
+} from './digester';
+import { openSource, readSource, type StreamSource } from './source';
+
+/** The options of long work. */
+export interface ProgressOptions {
+  /** Stops the work, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Gets the number of bytes digested so far, and their total where it is known. */
+  onProgress?: (bytes: number, total: number | undefined) => void;
+}
+
+/** The options of {@link hashStream}. */
+export interface HashStreamOptions extends ExpectOptions, ProgressOptions {}
+
+export const PROGRESS_FIELDS: FieldRules = {
+  signal: [(value) => typeof Object(value).throwIfAborted === 'function', 'an AbortSignal'],
+  onProgress: FUNCTION,
+};
+
+const FIELDS: FieldRules = { ...EXPECT_FIELDS, ...PROGRESS_FIELDS };
+
+export async function digestStream(
+  digester: Digester,
+  source: StreamSource,
+  { signal, onProgress }: ProgressOptions = {},
+): Promise<Digest[]> {
+  const reader = openSource(source);
+  const pacer = new Pacer();
+  const afterSlice = (): void => {
+    onProgress?.(digester.bytesDigested, reader.size);
+    signal?.throwIfAborted();
+  };
+  for await (const chunk of readSource(reader, signal)) {
+    for (const bytes of chunksOf(chunk)) await pacer.feed(digester, bytes, afterSlice);
+  }
+  return digester.finish();
+}
+
+/**
+ * Reads a source to its end, once, and hashes it without holding up the event loop.
+ *
+ * @example
+ * ```ts
+ * import { hashStream } from 'digestry/streams';
+ *
+ * (await hashStream('MD5', new Blob(['abc']))).hex; // => '900150983cd24fb0d6963f7d28e17f72'
+ * ```
+ */
+export async function hashStream<Given extends Algorithms>(
+  algorithms: Given,
+  source: StreamSource,
+  options?: HashStreamOptions,
+): Promise<DigestsOf<Given>> {
+  checkOptions(options, FIELDS);
+  const digester = new Digester(targetsOf(algorithms, options), options);
+  return inShapeOf(algorithms, await digestStream(digester, source, options));
+}

@@ -1,0 +1,5 @@
+export { Digester, EXPECT_FIELDS, inShapeOf, targetsOf, type Target } from './digester';
+export { digestStream, PROGRESS_FIELDS } from './hash-stream';
+export { openSource, readSource, type Reader } from './source';
+export { Tap } from './tap';
+export { untilAborted } from './abort';

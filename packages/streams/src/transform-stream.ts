@@ -1,0 +1,84 @@
+import type { Input } from '@digestry/core';
+import { chunksOf, Pacer } from '@digestry/core/internal';
+import type { AlgorithmName } from '@digestry/spi';
+import type { Algorithms, DigestsOf, ExpectOptions } from './digester';
+import { Tap, type DigestStream } from './tap';
+
+function transformerOf(tap: Tap<Algorithms>): Transformer<Input, Uint8Array> {
+  const pacer = new Pacer();
+  return {
+    async transform(chunk, controller) {
+      const { enabled } = tap;
+      for (const bytes of chunksOf(chunk)) {
+        if (enabled) await pacer.feed(tap.digester, bytes);
+        const released = tap.release(bytes);
+        if (released) controller.enqueue(released);
+      }
+    },
+    flush(controller) {
+      const held = tap.finish();
+      if (held) controller.enqueue(held);
+      tap.succeed();
+    },
+  };
+}
+
+/**
+ * A pair of web streams for `pipeThrough` that digests what passes. With `expect`, the last chunk is held
+ * until the digest matches, so a reader never gets a complete bad body.
+ *
+ * @example
+ * ```ts
+ * import { DigestTransformStream } from 'digestry/streams';
+ *
+ * const md5 = new DigestTransformStream('MD5');
+ * await new Response(new Blob(['abc']).stream().pipeThrough(md5)).text(); // => 'abc'
+ * (await md5.result).hex; // => '900150983cd24fb0d6963f7d28e17f72'
+ * ```
+ */
+export class DigestTransformStream<Given extends Algorithms = AlgorithmName> implements DigestStream<Given> {
+  readonly readable: ReadableStream<Uint8Array>;
+  readonly writable: WritableStream<Input>;
+  readonly result: Promise<DigestsOf<Given>>;
+  readonly #tap: Tap<Given>;
+
+  constructor(algorithms: Given, options?: ExpectOptions) {
+    const tap = (this.#tap = new Tap(algorithms, options));
+    const { readable, writable } = new TransformStream(transformerOf(tap));
+    // Not every runtime tells a transformer of a cancel or an abort, so its readable side is watched instead.
+    const reader = readable.getReader();
+    reader.closed.catch((error: unknown) => tap.fail(error));
+    this.result = tap.result;
+    this.writable = writable;
+    this.readable = new ReadableStream(
+      {
+        async pull(controller) {
+          const { done, value } = await reader.read();
+          if (done) controller.close();
+          else controller.enqueue(value);
+        },
+        cancel(reason: unknown) {
+          tap.fail(reason);
+          return reader.cancel(reason);
+        },
+      },
+      { highWaterMark: 0 },
+    );
+  }
+
+  get bytesDigested(): number {
+    return this.#tap.digester.bytesDigested;
+  }
+
+  get enabled(): boolean {
+    return this.#tap.enabled;
+  }
+
+  set enabled(enabled: boolean) {
+    this.#tap.enabled = enabled;
+  }
+
+  peek(): DigestsOf<Given> {
+    return this.#tap.peek();
+  }
+}
