@@ -1,0 +1,8 @@
+/**
+ * Reading and writing checksum lists, in any runtime.
+ *
+ * @module digestry/checksums
+ */
+import './install';
+
+export * from '@digestry/checksums';

@@ -1,0 +1,98 @@
+// Whose digest a line holds: its tag says, or else the caller, the list's name or the digest's length.
+import { decode } from '@digestry/codec';
+import { readingsOf, toHex } from '@digestry/codec/internal';
+import { digestOf, routeTo } from '@digestry/core/internal';
+import type { LookupOptions } from '@digestry/registry';
+import { DigestryError, type AlgorithmFacts } from '@digestry/spi';
+import { quote } from '@digestry/spi/internal';
+import type { Checksum } from './items';
+import { algorithmInName, BITS, sidecarTarget } from './list-name';
+
+const BY_LENGTH = new Map([
+  [16, 'MD5'],
+  [20, 'SHA-1'],
+  [28, 'SHA-224'],
+  [32, 'SHA-256'],
+  [48, 'SHA-384'],
+  [64, 'SHA-512'],
+]);
+
+const MOST_NAMES_KEPT = 256;
+
+/** The digests, in hex, that a text may stand for. Text that is plainly hex stands for nothing else. */
+function valuesOf(text: string): string[] {
+  if (text.length >= 16 && !/[^\da-f]/i.test(text)) return text.length % 2 ? [] : [text.toLowerCase()];
+  const values = readingsOf(text);
+  try {
+    if (!/[^A-Z2-7=]/.test(text)) values.unshift(decode(text, 'base32'));
+  } catch {
+    // It only looks like base32.
+  }
+  if (/^(?:%[\dA-F]{2}|[\w.~-])+$/.test(text) && (text.includes('%') || text.length < 16)) {
+    values.push(decode(text, 'percent'));
+  }
+  return values.map(toHex);
+}
+
+export type Identified = Pick<Checksum, 'digest' | 'algorithmFrom'>;
+
+/** Turns the digests of one list into values. */
+export class DigestReader {
+  /** The file that a bare digest in this list is about. */
+  readonly sidecarTarget: string | undefined;
+  readonly #options: LookupOptions;
+  readonly #untagged: readonly [string | undefined, Checksum['algorithmFrom']];
+  readonly #known = new Map<string, AlgorithmFacts | undefined>();
+
+  constructor(options: LookupOptions & { algorithm?: string; listName?: string }) {
+    const { algorithm, listName = '' } = options;
+    this.#options = options;
+    const named = algorithmInName(listName, (name) => this.knows(name));
+    this.sidecarTarget = sidecarTarget(listName, named !== undefined);
+    this.#untagged =
+      algorithm === undefined
+        ? [named, named ? 'list-name' : 'length']
+        : [routeTo(algorithm, options).facts.name, 'option'];
+  }
+
+  knows(name: string): boolean {
+    return this.#factsOf(name) !== undefined;
+  }
+
+  /** Gives the digest, or the reason why the text is none. */
+  read(text: string, tag?: string): Identified | string {
+    const [name, algorithmFrom] = tag === undefined ? this.#untagged : ([tag, 'tag'] as const);
+    if (tag !== undefined && !this.knows(tag)) return `no provider offers ${quote(tag)}`;
+    const values = valuesOf(text);
+    for (const hex of values) {
+      const length = hex.length / 2;
+      const facts = this.#factsOf(name?.replace(BITS, String(8 * length)) ?? BY_LENGTH.get(length) ?? '');
+      if (facts && this.#fits(facts, length)) return { digest: digestOf(facts.name, hex), algorithmFrom };
+    }
+    if (!/^[\w+/=%:.~-]{16,}$/.test(text) && tag === undefined) return 'it holds no digest';
+    const size = values.length > 0 ? `of ${values[0].length / 2} bytes` : `of ${text.length} characters`;
+    if (name === undefined)
+      return `no usual algorithm has a digest ${size}: the line is cut, or the algorithm must be given`;
+    const source = algorithmFrom === 'list-name' ? ", which the list's name suggests" : '';
+    return `a digest ${size} does not fit ${this.#factsOf(name)?.name ?? name}${source}`;
+  }
+
+  /** A cut digest of an extendable function is still right, so shorter ones pass only at OpenSSL's lengths. */
+  #fits({ name, digestLength, variableLength }: AlgorithmFacts, length: number): boolean {
+    if (!variableLength) return length === digestLength;
+    if (this.#options.outputLength !== undefined) return length === this.#options.outputLength;
+    return length >= digestLength || (name.startsWith('SHAKE') && 2 * length === digestLength);
+  }
+
+  #factsOf(name: string): AlgorithmFacts | undefined {
+    if (this.#known.has(name)) return this.#known.get(name);
+    if (this.#known.size === MOST_NAMES_KEPT) this.#known.clear();
+    try {
+      this.#known.set(name, routeTo(name, { registry: this.#options.registry }).facts);
+    } catch (error) {
+      if (!(error instanceof DigestryError)) throw error;
+      this.#known.set(name, undefined);
+    }
+    return this.#known.get(name);
+  }
+}

@@ -1,0 +1,81 @@
+import type { OutputEncoding } from '@digestry/codec';
+import { isOutputEncoding, OUTPUT_ENCODINGS } from '@digestry/codec/internal';
+import type { Digest } from '@digestry/core';
+import { isDigest } from '@digestry/core/internal';
+import {
+  BOOLEAN,
+  checkFields,
+  invalidArgument,
+  isByteArray,
+  isText,
+  type FieldRules,
+} from '@digestry/spi/internal';
+import { checkLineLength } from './lines';
+import { escapeName, nameFromBytes, nameToBytes } from './names';
+
+/** The options of {@link formatChecksum}. */
+export interface FormatOptions {
+  /** Write `SHA256 (name) = digest`, which names its algorithm. */
+  tag?: boolean;
+  /** Mark an untagged line with `*`. It makes no difference to the digest. */
+  binary?: boolean;
+  /** End the line with NUL, and escape nothing. */
+  zero?: boolean;
+  /** The default is `hex`. */
+  encoding?: OutputEncoding;
+}
+
+const FIELDS: FieldRules = {
+  tag: BOOLEAN,
+  binary: BOOLEAN,
+  zero: BOOLEAN,
+  encoding: [(value) => isText(value) && isOutputEncoding(value), `one of ${OUTPUT_ENCODINGS.join(', ')}`],
+};
+
+/** Spells the algorithm as coreutils does, which accepts no other spelling. */
+function tagOf(algorithm: string): string {
+  if (algorithm === 'BLAKE2b-512') return 'BLAKE2b';
+  return algorithm.replace(/^SHA-(?=[\d/]+$)/, 'SHA').replaceAll(' ', '-');
+}
+
+export function formatLine(
+  name: string,
+  digest: Digest,
+  { tag, binary, zero, encoding }: FormatOptions,
+): string {
+  const written = zero ? name : escapeName(name);
+  const text = digest.toString(encoding);
+  const line = tag
+    ? `${tagOf(digest.algorithm)} (${written}) = ${text}`
+    : `${text} ${binary ? '*' : ' '}${written}`;
+  return `${written === name ? '' : '\\'}${line}${zero ? '\0' : '\n'}`;
+}
+
+/**
+ * Writes one line of a checksum list, with its line end, as `sha256sum` does. The result is bytes, because a
+ * name need not be UTF-8.
+ *
+ * @example
+ * ```ts
+ * import { hash } from 'digestry';
+ * import { formatChecksum } from 'digestry/checksums';
+ *
+ * const line = formatChecksum({ name: 'abc.txt', digest: hash('MD5', 'abc') });
+ * new TextDecoder().decode(line); // => '900150983cd24fb0d6963f7d28e17f72  abc.txt\n'
+ * ```
+ */
+export function formatChecksum(
+  checksum: { readonly name: string | Uint8Array; readonly digest: Digest },
+  options: FormatOptions = {},
+): Uint8Array<ArrayBuffer> {
+  checkFields(options, FIELDS, 'Options', 'ERR_INVALID_ARGUMENT');
+  const name = isByteArray(checksum?.name) ? nameFromBytes(checksum.name) : checksum?.name;
+  if (!isText(name) || name === '' || name.includes('\0') || !isDigest(checksum.digest)) {
+    throw invalidArgument(
+      'Expected { name, digest }: a name that is not empty and has no NUL, and a Digest.',
+    );
+  }
+  const line = nameToBytes(formatLine(name, checksum.digest, options));
+  checkLineLength(line.length - 1);
+  return line;
+}

@@ -1,0 +1,52 @@
+// The shapes of a checksum line. Whether its tag and its digest mean anything is for algorithm.ts to say.
+import { unescapeName } from './names';
+
+/** One way to read a line. A bare digest has no name. */
+export interface Reading {
+  readonly tag?: string;
+  readonly name?: string;
+  readonly digest: string;
+}
+
+/** `digest  name`, `digest *name` or `digest name`. More white space belongs to the name. */
+const GNU = /^(\S+)\s[ *]?(.+)$/s;
+/** `SHA256 (name) = digest`, then OpenSSL's `SHA256(name)= digest`. */
+const TAG_STARTS = [/^(\S+) \(/, /^([^\s(]+)\s*\(/];
+
+/** Comments, blank lines and the Ctrl-Z that ends a DOS file. `//` can also start base64. */
+// eslint-disable-next-line no-control-regex
+const NOTHING = /^\s*(?:[#;]|\/\/(?![\w+/=]{16})|\x1a?$)/;
+
+export function isComment(line: string): boolean {
+  return NOTHING.test(line);
+}
+
+/** The tag of a line on which `openssl dgst` may have begun a name that holds line feeds. */
+export function openTag(line: string): string | undefined {
+  return /^([^\s(]+)\(/.exec(line)?.[1];
+}
+
+function taggedReadings(text: string): Reading[] {
+  const close = text.lastIndexOf(')');
+  const digest = close < 0 ? undefined : /^\s*=\s*(\S+)\s*$/.exec(text.slice(close + 1))?.[1];
+  if (digest === undefined) return [];
+  return TAG_STARTS.flatMap((pattern) => {
+    const start = pattern.exec(text);
+    return start && start[0].length < close
+      ? [{ tag: start[1], name: text.slice(start[0].length, close), digest }]
+      : [];
+  });
+}
+
+/** The readings of a line, the likeliest first. */
+export function readingsOf(line: string): Reading[] {
+  const trimmed = line.trimStart();
+  const isEscaped = trimmed.startsWith('\\');
+  const text = isEscaped ? trimmed.slice(1) : trimmed;
+  const readings = taggedReadings(text);
+  const gnu = GNU.exec(text);
+  if (gnu) readings.push({ digest: gnu[1], name: gnu[2] });
+  // certutil and others write a digest in groups.
+  if (!gnu || !/[^\da-f\s]/i.test(text)) readings.push({ digest: text.replace(/\s/g, '') });
+  return isEscaped ? readings.map((one) => ({ ...one, name: one.name && unescapeName(one.name) })) : readings;
+}

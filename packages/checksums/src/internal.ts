@@ -1,0 +1,4 @@
+export { DigestReader, type Identified } from './algorithm';
+export { formatLine } from './format';
+export { nameFromBytes, nameToBytes } from './names';
+export { PARSE_FIELDS, parseInGroups } from './parse';

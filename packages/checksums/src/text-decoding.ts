@@ -1,0 +1,47 @@
+// Finds a list's encoding from its first bytes. Byte-order marks are decoded too, and dropped with white space.
+import { concatBytes } from '@digestry/codec/internal';
+import { unitsToText } from './names';
+
+interface Layout {
+  readonly width: 1 | 2 | 4;
+  readonly isLittleEndian?: boolean;
+}
+
+/** Without a byte-order mark, the zeros in the first characters tell. */
+const LAYOUTS: readonly (readonly [RegExp, Layout])[] = [
+  [/^(\xff\xfe|[^\0]\0)\0\0/, { width: 4, isLittleEndian: true }],
+  [/^\0\0(\xfe\xff|\0[^\0])/, { width: 4 }],
+  [/^(\xff\xfe|[^\0]\0[^\0]\0)/, { width: 2, isLittleEndian: true }],
+  [/^(\xfe\xff|\0[^\0]\0[^\0])/, { width: 2 }],
+];
+
+function decodeWide(bytes: Uint8Array, { width, isLittleEndian }: Layout): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const length = bytes.length / width;
+  if (width === 2)
+    return unitsToText(new Uint16Array(length).map((_, i) => view.getUint16(2 * i, isLittleEndian)));
+  const points = Array.from({ length }, (_, i) => view.getUint32(4 * i, isLittleEndian));
+  return points.map((point) => String.fromCodePoint(point > 0x10ffff ? 0xfffd : point)).join('');
+}
+
+/** Decodes UTF-16 and UTF-32. Any other list gives one character for each byte. */
+export class ListDecoder {
+  #layout: Layout | undefined;
+  #rest: Uint8Array = new Uint8Array(0);
+
+  get givesBytes(): boolean {
+    return this.#layout?.width === 1;
+  }
+
+  decode(chunk: Uint8Array, isLast: boolean): string {
+    const bytes = this.#rest.length > 0 ? concatBytes([this.#rest, chunk]) : chunk;
+    if (!this.#layout && (bytes.length >= 4 || isLast)) {
+      const head = unitsToText(bytes.subarray(0, 4));
+      this.#layout = LAYOUTS.find(([pattern]) => pattern.test(head))?.[1] ?? { width: 1 };
+    }
+    const end = this.#layout ? bytes.length - (bytes.length % this.#layout.width) : 0;
+    this.#rest = new Uint8Array(bytes.subarray(end));
+    if (!this.#layout) return '';
+    return this.givesBytes ? unitsToText(bytes) : decodeWide(bytes.subarray(0, end), this.#layout);
+  }
+}
