@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 
 const SOURCE = 'packages/bundle/src';
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { exports, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 export const IMPORT_PATHS = [
   'index',
@@ -60,12 +60,17 @@ export default defineConfig([
   {
     ...shared,
     format: 'esm',
-    entry: entries([...IMPORT_PATHS, 'cli']),
+    entry: entries(IMPORT_PATHS),
   },
   {
     ...shared,
     format: 'cjs',
     copy: ['packages/di/src/peers.cjs'],
-    entry: entries(IMPORT_PATHS),
+    define: {
+      PACKAGE_VERSION: JSON.stringify(version),
+      'import.meta.url': 'require("node:url").pathToFileURL(__filename).href',
+    },
+    // The command and the workers start sooner without the loader of ES modules.
+    entry: entries([...IMPORT_PATHS, 'cli', 'digestry-worker']),
   },
 ]);

@@ -1,6 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { median } from './row';
 
+/** An expression for the megabytes that a process has held at most. maxRSS would count its parent's before the exec. */
+export const PEAK_MEMORY = `/VmHWM:\\s*(\\d+)/.exec(process.getBuiltinModule('fs').readFileSync('/proc/self/status'))[1] * 1024 / 1e6`;
+
 /** Runs a module in a fresh Node, and returns the number that it prints. */
 export function printedBy(code: string): number {
   return Number(

@@ -2,4 +2,7 @@
 import { main } from '@digestry/cli';
 import './install';
 
-void main(process.argv);
+/** The build fills this in. */
+declare const PACKAGE_VERSION: string;
+
+void main(process.argv.slice(2), PACKAGE_VERSION);

@@ -1,0 +1,168 @@
+import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
+import { mkdirSync, mkdtempSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { attempt, PROJECT, ROOT, SHA256_ABC } from './project.js';
+
+const fixture = (name) => JSON.parse(readFileSync(join(ROOT, 'test-support/fixtures', name), 'utf8'));
+
+/** Makes a folder, and gives a function that runs a script there. Output has one character for each byte. */
+function shellIn(files, encoding = 'utf8') {
+  const cwd = mkdtempSync(join(PROJECT, 'command-'));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(Buffer.from(join(cwd, name), encoding), content);
+  }
+  const shell = (script, status = 0) => {
+    const result = attempt('bash', ['-o', 'pipefail', '-c', script], { cwd, encoding: 'latin1' });
+    assert.equal(result.status, status, `${script}\n${result.stdout}\n${result.stderr}`);
+    assert.doesNotMatch(result.stderr, /^\s+at /m);
+    return result;
+  };
+  return Object.assign(shell, { cwd });
+}
+
+for (const sample of fixture('checksum-files.json').cases) {
+  test(`check: ${sample.about}`, () => {
+    const list = Buffer.from(sample.manifest, sample.manifestEncoding.replace('windows-1252', 'latin1'));
+    const shell = shellIn({ ...sample.files, [sample.manifestName]: list });
+    const { stdout, stderr } = shell(
+      `digestry check ${sample.flags.join(' ')} ${sample.manifestName}`,
+      sample.exit,
+    );
+    const lines = Buffer.from(stdout, 'latin1').toString().split('\n');
+    assert.deepEqual(
+      lines.filter((line) => line.endsWith(': OK')),
+      sample.verified.map((name) => `${name}: OK`),
+    );
+    assert.match(stderr, new RegExp(sample.stderrMatches ?? '', 'i'));
+  });
+}
+
+const { files } = fixture('folder.json');
+const awkward = shellIn(
+  { ...Object.fromEntries(Object.entries(files).filter(([name]) => name !== 'a/b')) },
+  'latin1',
+);
+const passes = (script) => awkward(script).stdout.match(/: OK\n/g).length;
+const NAMES = Object.keys(files).length - 2;
+
+for (const [tool, algorithm] of Object.entries({ sha256sum: 'sha256', md5sum: 'md5', b2sum: 'blake2b' })) {
+  test(`lists go both ways with ${tool}`, () => {
+    for (const flags of ['', '--tag', '-b', '-b -t', '-z']) {
+      assert.equal(
+        awkward(`digestry sum -a ${algorithm} ${flags} *`).stdout,
+        awkward(`${tool} ${flags} *`).stdout,
+      );
+      assert.equal(passes(`${tool} ${flags} * | digestry sum -c --strict -a ${algorithm}`), NAMES);
+    }
+    assert.equal(passes(`digestry sum -a ${algorithm} * | ${tool} -c --strict`), NAMES);
+  });
+}
+
+test('lists of openssl dgst are read, and its digests are ours', () => {
+  for (const flags of ['-sha256', '-sha512-256', '-sha3-384', '-shake128', '-c -md5', '-r -sha1']) {
+    assert.equal(passes(`openssl dgst ${flags} * | digestry check --strict`), NAMES);
+  }
+  assert.equal(awkward('digestry sum -b a.txt').stdout, awkward('openssl dgst -r -sha256 a.txt').stdout);
+});
+
+const shell = shellIn({
+  abc: 'abc',
+  'dir/x': 'x',
+  'dir/y': 'y',
+  noise: randomBytes(2 ** 20),
+  huge: '',
+  'x: OK\n\x1b[2J\u202e': '',
+});
+truncateSync(join(shell.cwd, 'huge'), 2 ** 36);
+const onTerminal = (command, status) =>
+  shell(`script -qec '${command}' /dev/null < /dev/null`, status).stdout;
+
+test('a name cannot forge a line or steer a terminal', () => {
+  assert.equal(shell('digestry sum x* | digestry check').stdout, '\\x: OK\\n\\x1b[2J\\u{202e}: OK\n');
+  for (const text of [
+    onTerminal('digestry sum x*'),
+    shell('digestry sum --json x*').stdout,
+    shell('digestry sum --$(echo x*|tr -d " ")', 2).stderr,
+  ]) {
+    assert.ok(!text.includes('\x1b') && !text.includes('\xe2\x80\xae'), text);
+  }
+});
+
+test('a missing file or a folder is reported, and the rest go on', () => {
+  const { stdout, stderr } = shell('digestry sum gone dir abc', 1);
+  assert.equal(stdout, `${SHA256_ABC}  abc\n`);
+  assert.match(stderr, /gone: No such file[^]*dir: Is a directory/);
+  assert.match(shell('digestry sum < dir', 1).stderr, /Is a directory/);
+  assert.equal(shell('digestry sum abc > one; digestry check gone one', 1).stdout, 'abc: OK\n');
+});
+
+test('sum -r leaves out its own list, and check takes its flags', () => {
+  assert.equal(shell('cd dir; digestry sum -r . > SUMS; digestry check SUMS').stdout, './x: OK\n./y: OK\n');
+  assert.equal(shell('digestry check --only dir/y dir/SUMS').stdout, 'dir/./y: OK\n');
+  assert.match(shell('digestry check --only abc dir/SUMS', 1).stderr, /abc: not verified/);
+  assert.equal(shell('cd dir; digestry check --quiet SUMS 2>&1').stdout, '');
+  assert.equal(shell('cd dir; echo >> x; digestry check --status SUMS 2>&1', 1).stdout, '');
+});
+
+test('every command writes JSON', () => {
+  const json = (command, status) => JSON.parse(shell(`digestry ${command} --json`, status).stdout);
+  assert.deepEqual(json('sum --text abc'), [{ path: '-', algorithm: 'SHA-256', digest: SHA256_ABC }]);
+  assert.deepEqual(
+    json('sum -a md5,sha1 abc | digestry check').map(({ status }) => status),
+    ['ok', 'ok'],
+  );
+  assert.equal(json(`verify dir/y sha256:${SHA256_ABC}`, 1).status, 'mismatch');
+  assert.equal(json('explain sha256 --provider sha').chosen, 'sha');
+  assert.ok(json('list --plugin ../examples/crc32.js').some(({ name }) => name === 'CRC-32'));
+});
+
+test('a wrong call ends with 2 and one line', () => {
+  const calls = [
+    'frob',
+    'sum -a sha265',
+    'sum --strict',
+    'sum -c --tag',
+    'sum --encoding rot13',
+    'sum --text a abc',
+    'verify abc',
+    'verify abc ""',
+    'verify abc ba7816',
+    'list --provider nobody',
+    'list --plugin ./abc',
+    'check -a md5,sha1',
+  ];
+  for (const call of calls) assert.match(shell(`digestry ${call}`, 2).stderr, /^digestry: [^\n]+\n$/);
+  assert.match(shell('digestry sum --help').stdout, /Examples:/);
+});
+
+test('a binary file is refused as a list, without being read to its end', () => {
+  for (const list of ['noise', 'huge'])
+    assert.match(shell(`timeout 20 digestry check ${list}`, 1).stderr, /not a checksum list/);
+});
+
+test('a closed pipe and Ctrl-C end quietly, and a full disk is an error', () => {
+  assert.equal(shell('digestry sum $(yes abc | head -20000) | head -c 1', 141).stderr, '');
+  assert.equal(shell('timeout --preserve-status -s INT 1 digestry sum huge', 130).stderr, '');
+  assert.match(shell('digestry sum abc > /dev/full', 1).stderr, /write error: No space left/);
+});
+
+test('long work shows its progress on a terminal, in colour unless NO_COLOR is set', () => {
+  const [plain, coloured] = ['', 'env -u NO_COLOR'].map((prefix) =>
+    onTerminal(`TERM=xterm ${prefix} timeout --foreground -s INT 3 digestry sum huge`, 124),
+  );
+  assert.match(plain, /\d+% .*iB\/s +\d+:\d\d left/);
+  assert.deepEqual(
+    [plain, coloured].map((text) => text.includes('\x1b[36m')),
+    [false, true],
+  );
+  assert.ok(plain.endsWith('\r\x1b[K'));
+});
+
+test('thousands of files need few descriptors', () => {
+  const script =
+    'mkdir many; (cd many; seq 8000 | xargs touch); ulimit -n 64; digestry sum -r many | digestry check | wc -l';
+  assert.equal(shell(script).stdout, '8000\n');
+});

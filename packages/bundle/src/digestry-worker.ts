@@ -1,0 +1,4 @@
+import { doTask } from '@digestry/node/internal';
+import './install';
+
+export default doTask;

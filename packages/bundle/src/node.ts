@@ -1,0 +1,8 @@
+/**
+ * Node streams, files, folders and the verification of checksum lists.
+ *
+ * @module digestry/node
+ */
+import './install';
+
+export * from '@digestry/node';

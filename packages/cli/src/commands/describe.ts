@@ -1,0 +1,53 @@
+// The commands that describe the registry.
+import { registry } from '@digestry/registry';
+import { EXIT, type CommonFlags } from '../common';
+import type { Output } from '../output';
+import { toJson } from '../text';
+
+function table(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows
+    .map(
+      (row) =>
+        `${row
+          .map((cell, column) => cell.padEnd(widths[column]))
+          .join('  ')
+          .trimEnd()}\n`,
+    )
+    .join('');
+}
+
+export function list(output: Output, { json, provider }: CommonFlags): number {
+  const algorithms = registry
+    .algorithms()
+    .filter(({ providers }) => provider === undefined || providers.includes(provider));
+  if (json) {
+    for (const algorithm of algorithms) output.record(algorithm);
+    output.endRecords();
+  } else {
+    const rows = algorithms.map(({ name, digestLength, status, providers }) => [
+      name,
+      String(8 * digestLength),
+      status,
+      providers.join(', '),
+    ]);
+    output.write(table([['ALGORITHM', 'BITS', 'STATUS', 'PROVIDERS'], ...rows]));
+  }
+  return EXIT.success;
+}
+
+export function explain(output: Output, name: string, { json, provider }: CommonFlags): number {
+  const explanation = registry.explain(name, { provider });
+  const { algorithm, chosen, candidates } = explanation;
+  const rows = candidates.map(({ provider, priority, skipped }) => [
+    provider,
+    String(priority),
+    skipped ? `skipped: ${skipped}` : provider === chosen ? 'chosen' : 'fallback',
+  ]);
+  output.write(
+    json
+      ? `${toJson(explanation)}\n`
+      : `${algorithm}\n${table([['PROVIDER', 'PRIORITY', 'RESULT'], ...rows])}`,
+  );
+  return chosen === undefined ? EXIT.failure : EXIT.success;
+}

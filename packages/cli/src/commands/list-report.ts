@@ -1,0 +1,130 @@
+import type { Finding } from '@digestry/node/internal';
+import type { Verdict } from '@digestry/node';
+import type { CommonFlags } from '../common';
+import type { Output } from '../output';
+import { count, reasonOf, shownName } from '../text';
+
+export interface CheckFlags extends CommonFlags {
+  algorithm?: string[];
+  quiet?: boolean;
+  status?: boolean;
+  strict?: boolean;
+  warn?: boolean;
+  ignoreMissing?: boolean;
+  only?: string[];
+  zero?: boolean;
+}
+
+export const RESULTS: Record<Verdict['status'], string> = {
+  ok: 'OK',
+  mismatch: 'FAILED',
+  missing: 'FAILED open or read',
+  unreadable: 'FAILED open or read',
+};
+
+/** Prints and counts what became of the lines of one list. */
+export class ListReport {
+  readonly #output: Output;
+  readonly #list: string;
+  readonly #flags: CheckFlags;
+  readonly #counts = { ok: 0, mismatch: 0, missing: 0, unreadable: 0, ignored: 0, malformed: 0, renamed: 0 };
+  #firstMalformed = '';
+  #guessedAlgorithm: string | undefined;
+
+  constructor(output: Output, list: string, flags: CheckFlags) {
+    this.#output = output;
+    this.#list = list;
+    this.#flags = flags;
+  }
+
+  add(finding: Finding): void {
+    if (finding.kind === 'verdict') return this.#addVerdict(finding);
+    if (finding.kind === 'signature') {
+      this.#warn(
+        `${shownName(this.#list)}: the list is signed, but its signature was NOT checked; use gpg --verify`,
+      );
+      this.#record({ line: finding.line, status: 'signature-not-checked' });
+      return;
+    }
+    this.#counts.malformed++;
+    this.#firstMalformed ||= `line ${finding.line}: ${finding.message}`;
+    this.#record({ line: finding.line, status: 'malformed', error: finding.message });
+    if (this.#flags.warn)
+      this.#warn(`${shownName(this.#list)}: ${finding.line}: improperly formatted line: ${finding.message}`);
+  }
+
+  /** Reports a list that could not be read to its end. */
+  fail(error: unknown): void {
+    this.#output.warn(`${shownName(this.#list)}: ${reasonOf(error)}`);
+    this.#record({ status: 'unusable-list', error: reasonOf(error) });
+  }
+
+  /** Sums the list up, and says whether it passed. */
+  finish(): boolean {
+    const { ok, mismatch, missing, unreadable, ignored, malformed, renamed } = this.#counts;
+    const list = shownName(this.#list);
+    const unread = missing + unreadable;
+    if (malformed > 0) {
+      this.#warn(
+        `WARNING: ${count(malformed, 'line is', 'lines are')} improperly formatted (${this.#firstMalformed})`,
+      );
+    }
+    if (unread > 0) this.#warn(`WARNING: ${count(unread, 'listed file', 'listed files')} could not be read`);
+    if (mismatch > 0)
+      this.#warn(`WARNING: ${count(mismatch, 'computed checksum', 'computed checksums')} did NOT match`);
+    if (renamed > 0)
+      this.#warn(
+        `${list}: ${count(renamed, 'file was', 'files were')} found under another spelling or beside the list`,
+      );
+    if (this.#guessedAlgorithm && ok === 0) {
+      this.#warn(
+        `${list}: ${this.#guessedAlgorithm} was guessed from the digest's length; if that is wrong, use -a`,
+      );
+    }
+    // With --only, it is enough that some list has the file.
+    const isEmpty = ok + mismatch + unread === 0 && !this.#flags.only;
+    if (isEmpty)
+      this.#warn(
+        `${list}: ${ignored > 0 ? 'no file was verified' : 'no properly formatted checksum lines found'}`,
+      );
+    return !isEmpty && mismatch + unread === 0 && !(this.#flags.strict && malformed > 0);
+  }
+
+  #addVerdict({ checksum, path, status, actual, error }: Verdict): void {
+    const { name, line, digest, algorithmFrom, isSidecar } = checksum;
+    const { ignoreMissing, quiet, json } = this.#flags;
+    if (status === 'missing' && ignoreMissing) return void this.#counts.ignored++;
+    this.#counts[status]++;
+    if (path !== name && !isSidecar) this.#counts.renamed++;
+    if (status === 'mismatch' && algorithmFrom === 'length') this.#guessedAlgorithm = digest.algorithm;
+    if (error) {
+      const hint =
+        status === 'missing' && !name.isWellFormed()
+          ? ' (the name is not UTF-8: save the list as UTF-8)'
+          : '';
+      this.#output.warn(`${shownName(path)}: ${reasonOf(error)}${hint}`);
+    }
+    if (status === 'ok' && quiet) return;
+    if (json) {
+      this.#record({
+        line,
+        path,
+        status,
+        algorithm: digest.algorithm,
+        expected: digest,
+        actual,
+        error: error && reasonOf(error),
+      });
+    } else if (!this.#flags.status) {
+      this.#output.write(`${shownName(path)}: ${RESULTS[status]}\n`);
+    }
+  }
+
+  #warn(message: string): void {
+    if (!this.#flags.status) this.#output.warn(message);
+  }
+
+  #record(fields: object): void {
+    if (this.#flags.json && !this.#flags.status) this.#output.record({ list: this.#list, ...fields });
+  }
+}

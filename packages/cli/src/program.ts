@@ -1,0 +1,128 @@
+// The commands, their flags and their help.
+import { OUTPUT_ENCODINGS } from '@digestry/codec/internal';
+import { invalidArgument } from '@digestry/spi/internal';
+import { Command, Option } from 'commander';
+import { check } from './commands/check';
+import { explain, list } from './commands/describe';
+import type { CheckFlags } from './commands/list-report';
+import { sum, type SumFlags } from './commands/sum';
+import { verify, type VerifyFlags } from './commands/verify';
+import { applyCommonFlags, type CommonFlags } from './common';
+import type { Output } from './output';
+import { printable } from './text';
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+const checkOptions = (): Option[] => [
+  new Option('--quiet', 'print no line for a file that is OK'),
+  new Option('--status', 'print no results: the exit status tells'),
+  new Option('--strict', 'fail if a line is improperly formatted'),
+  new Option('-w, --warn', 'name each improperly formatted line'),
+  new Option('--ignore-missing', 'pass over files that are not there'),
+  new Option('--only <FILE>', 'check this file alone; may be repeated').argParser(collect),
+];
+
+const EXAMPLES = {
+  sum: [
+    'sum app.zip',
+    'sum -r dist > SHA256SUMS',
+    'sum -a md5,sha1,blake3 disk.iso',
+    'sum --text hello --encoding base64',
+  ],
+  check: ['check SHA256SUMS', 'check app.zip.sha256', 'check --only disk.iso SHA512SUMS'],
+  verify: ['verify app.zip 900150983cd24fb0d6963f7d28e17f72', 'verify -a blake3 app.zip "$DIGEST"'],
+  list: ['list', 'list --provider native'],
+  explain: ['explain sha256', 'explain crc32 --plugin ./crc32.js'],
+};
+
+const examples = (lines: readonly string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  digestry ${line}`).join('\n')}`;
+
+/** `sum -c` is `check`, so `sum` takes the flags of both, and refuses a mixture. */
+function sumOrCheck(output: Output, files: string[], command: Command): Promise<number> {
+  const flags = command.opts<SumFlags & CheckFlags & { check?: boolean }>();
+  const misfits = flags.check
+    ? ['recursive', 'tag', 'encoding', 'text']
+    : checkOptions().map((option) => option.attributeName());
+  const misfit = command.options.find(
+    (option) => misfits.includes(option.attributeName()) && option.attributeName() in flags,
+  );
+  if (misfit)
+    throw invalidArgument(`${misfit.long} has no meaning ${flags.check ? 'with' : 'without'} --check.`);
+  return (flags.check ? check : sum)(output, files, flags);
+}
+
+export function programFor(output: Output, setStatus: (status: number) => void): Command {
+  const program = new Command('digestry')
+    .description('Compute and check digests.')
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => output.write(text),
+      writeErr: (text) => output.error(text),
+      outputError: (text) =>
+        output.warn(
+          `${printable(
+            text
+              .trim()
+              .replace(/^error: /, '')
+              .replace('\n(', ' ('),
+          )}. See --help.`,
+        ),
+    })
+    .addHelpText('after', examples(Object.values(EXAMPLES).map(([first]) => first)))
+    .addHelpText(
+      'after',
+      '\nExit status: 0 for success; 1 for a mismatch, an unreadable file or nothing\nverified; 2 for a wrong call.',
+    )
+    .hook('preAction', (_, command) => applyCommonFlags(command.opts()));
+  const add = (name: keyof typeof EXAMPLES, description: string): Command =>
+    program.command(name).description(description).addHelpText('after', examples(EXAMPLES[name]));
+
+  const sumCommand = add('sum', 'print the digests of files, as sha256sum does')
+    .argument('[FILE...]', 'none, or -, is standard input')
+    .option('-a, --algorithm <ALG[,ALG...]>', 'SHA-256 unless given; several give tagged lines', collect)
+    .option('-r, --recursive', 'hash the regular files in each folder')
+    .option('--tag', 'write BSD-style lines, which name the algorithm')
+    .option('-z, --zero', 'end each line with NUL, and escape no name')
+    .addOption(new Option('--encoding <E>', 'hex unless given').choices(OUTPUT_ENCODINGS))
+    .option('--text <TEXT>', 'hash this text instead of files')
+    .option('-b, --binary', 'mark each name with *')
+    .option('-t', 'mark no name, which is the default')
+    .on('option:t', () => sumCommand.setOptionValue('binary', false))
+    .option('-c, --check', 'be "digestry check", with its flags')
+    .action(async (files: string[], _, command: Command) =>
+      setStatus(await sumOrCheck(output, files, command)),
+    );
+
+  const checkCommand = add('check', 'check files against checksum lists')
+    .argument('[LIST...]', 'none, or -, is standard input')
+    .option('-a, --algorithm <ALG>', 'the algorithm of lines that have no tag', collect)
+    .option('-z, --zero', 'lines end with NUL')
+    .action(async (lists: string[], flags: CheckFlags) => setStatus(await check(output, lists, flags)));
+  for (const option of checkOptions()) checkCommand.addOption(option);
+  for (const option of checkOptions()) sumCommand.addOption(option.hideHelp());
+
+  add('verify', 'check one file against one digest')
+    .argument('<FILE>', '- is standard input')
+    .argument('<DIGEST>', 'hex or base64, alone or as sha256:DIGEST')
+    .option('-a, --algorithm <ALG>', "the algorithm; the digest's length tells unless given")
+    .action(async (file: string, digest: string, flags: VerifyFlags) =>
+      setStatus(await verify(output, file, digest, flags)),
+    );
+
+  add('list', 'list the algorithms, with their ratings and providers').action((flags: CommonFlags) =>
+    setStatus(list(output, flags)),
+  );
+
+  add('explain', 'say which provider serves an algorithm, and why')
+    .argument('<ALG>')
+    .action((name: string, flags: CommonFlags) => setStatus(explain(output, name, flags)));
+
+  for (const command of program.commands) {
+    command
+      .option('--json', 'write JSON')
+      .option('--provider <NAME>', 'use this provider and no other')
+      .option('--plugin <MODULE>', "add the provider that is this module's default export", collect);
+  }
+  return program;
+}

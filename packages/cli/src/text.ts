@@ -1,0 +1,42 @@
+// Whatever comes from a user, a list or the file system is shown so that a terminal takes it as text.
+import { UNPRINTABLE } from '@digestry/spi/internal';
+import { getSystemErrorMap } from 'node:util';
+
+const UNSAFE = new RegExp(`${UNPRINTABLE.source}|[\\ud800-\\udfff]`, 'gu');
+
+function escapeOf(character: string): string {
+  const code = character.charCodeAt(0);
+  if (character === '\n' || character === '\r') return character === '\n' ? '\\n' : '\\r';
+  const isByte = code < 0x80 || (code >= 0xdc80 && code <= 0xdcff);
+  return isByte ? `\\x${(code & 0xff).toString(16).padStart(2, '0')}` : `\\u{${code.toString(16)}}`;
+}
+
+export function printable(text: string): string {
+  return text.replace(UNSAFE, escapeOf);
+}
+
+/** As in coreutils, a backslash before a name says that it is escaped. */
+export function shownName(name: string): string {
+  if (printable(name) === name && !name.startsWith('\\')) return name;
+  return `\\${printable(name.replaceAll('\\', '\\\\'))}`;
+}
+
+export function toJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    UNSAFE,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** The system's words for a file error, without the call and the path that Node adds. */
+export function reasonOf(error: unknown): string {
+  const { code, message } = Object(error) as NodeJS.ErrnoException;
+  if (code === 'ENOENT') return 'No such file or directory';
+  if (code === 'EISDIR') return 'Is a directory';
+  const words = [...getSystemErrorMap().values()].find(([name]) => name === code)?.[1];
+  return words ? words[0].toUpperCase() + words.slice(1) : printable(message ?? String(error));
+}
+
+export function count(number: number, one: string, several: string): string {
+  return `${number} ${number === 1 ? one : several}`;
+}

@@ -1,0 +1,67 @@
+import type { Digest } from '@digestry/core';
+import { digestOf } from '@digestry/core/internal';
+import { isUnderSwap, type Route } from '@digestry/registry/internal';
+import type { FieldRules } from '@digestry/spi/internal';
+import { statSync, type BigIntStats, type Stats } from 'node:fs';
+import type { FsPath } from './paths';
+import { hasTrueSize, type RangeOptions } from './range';
+
+/** Where digests of unchanged files are kept, such as a `Map`. Both methods are synchronous. */
+export interface DigestCache {
+  get(key: string): unknown;
+  set(key: string, value: string): unknown;
+}
+
+export const CACHE: FieldRules[string] = [
+  (value) => typeof Object(value).get === 'function' && typeof Object(value).set === 'function',
+  'an object with get and set, such as a Map',
+];
+
+/** A second change within one tick of the file system's clock leaves no trace. FAT's tick is the longest. */
+const MILLISECONDS_TO_SETTLE = 2000;
+
+/** Names the providers behind a route, so that one provider's results never stand in for another's. */
+function lineageOf(route: Route): string {
+  const offer = route.chosen();
+  const { name, version = '' } = offer.entry.provider;
+  const parts = 'parts' in offer ? offer.parts.map(lineageOf) : [];
+  return `${route.facts.name}/${route.outputLength}/${name}@${version}(${parts.join()})`;
+}
+
+const stampOf = ({ dev, ino, size, mtimeNs, ctimeNs }: BigIntStats): string =>
+  `${dev}:${ino}:${size}:${mtimeNs}:${ctimeNs}:`;
+
+/** One file's place in a cache. */
+export interface Slot {
+  readonly digests: Digest[] | undefined;
+  store(digests: readonly Digest[]): void;
+}
+
+export function slotIn(
+  cache: DigestCache | undefined,
+  routes: readonly Route[],
+  path: FsPath,
+  stats: Stats,
+  { offset = 0, size }: RangeOptions = {},
+): Slot | undefined {
+  if (!cache || isUnderSwap() || !hasTrueSize(stats) || stats.ino === 0) return undefined;
+  const before = statSync(path, { bigint: true });
+  const stamp = stampOf(before);
+  const isSettled =
+    Date.now() - Math.max(Number(before.mtimeMs), Number(before.ctimeMs)) > MILLISECONDS_TO_SETTLE;
+  const keys = routes.map(
+    (route) => `${before.dev}:${before.ino}:${offset}:${size ?? ''}:${lineageOf(route)}`,
+  );
+  const found = routes.flatMap(({ facts, outputLength }, i) => {
+    const value = cache.get(keys[i]);
+    const hex = typeof value === 'string' && value.startsWith(stamp) ? value.slice(stamp.length) : '';
+    return hex.length === 2 * outputLength && !/[^\da-f]/.test(hex) ? [digestOf(facts.name, hex)] : [];
+  });
+  return {
+    digests: found.length === routes.length ? found : undefined,
+    store(digests) {
+      const after = isSettled && statSync(path, { bigint: true, throwIfNoEntry: false });
+      if (after && stampOf(after) === stamp) digests.forEach(({ hex }, i) => cache.set(keys[i], stamp + hex));
+    },
+  };
+}

@@ -1,0 +1,95 @@
+import type { Digest } from '@digestry/core';
+import { isMessageDigest } from '@digestry/core/internal';
+import { checkOptions, type Route } from '@digestry/registry/internal';
+import { COUNT, type FieldRules } from '@digestry/spi/internal';
+import type { Algorithms, DigestsOf, HashStreamOptions } from '@digestry/streams';
+import { Digester, EXPECT_FIELDS, inShapeOf, PROGRESS_FIELDS, targetsOf } from '@digestry/streams/internal';
+import { statSync, type Stats } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { digestSideBySide } from '../threads/side-by-side';
+import { CACHE, slotIn, type DigestCache, type Slot } from './cache';
+import { digestFile, digestFileSync } from './digest-file';
+import { toFsPath, type FilePath, type FsPath } from './paths';
+import { Range, type RangeOptions } from './range';
+
+/** The options of {@link hashFile} and {@link hashFileSync}. */
+export interface HashFileOptions extends HashStreamOptions {
+  /** Skip this many bytes first. */
+  offset?: RangeOptions['offset'];
+  /** Digest this many bytes. A file that ends sooner is an error. */
+  size?: RangeOptions['size'];
+  /** Spares reading a file that has not changed. It is not used with `expect`, under a swap, or for a running digest. */
+  cache?: DigestCache;
+}
+
+const FIELDS: FieldRules = { ...EXPECT_FIELDS, ...PROGRESS_FIELDS, offset: COUNT, size: COUNT, cache: CACHE };
+
+interface Plan {
+  readonly path: FsPath;
+  readonly digester: Digester;
+  /** Absent if a running digest is to be continued, which neither a cache nor a thread can do. */
+  readonly routes: readonly Route[] | undefined;
+  slotFor(stats: Stats): Slot | undefined;
+}
+
+function planFor(algorithms: Algorithms, file: FilePath, options: HashFileOptions): Plan {
+  checkOptions(options, FIELDS);
+  const targets = targetsOf(algorithms, options);
+  const digester = new Digester(targets, options);
+  const routes = targets.every((target): target is Route => !isMessageDigest(target)) ? targets : undefined;
+  const path = toFsPath(file);
+  const cache = digester.isVerifying ? undefined : options.cache;
+  options.signal?.throwIfAborted();
+  return {
+    path,
+    digester,
+    routes,
+    slotFor: (stats) => routes && slotIn(cache, routes, path, stats, options),
+  };
+}
+
+function stored(slot: Slot | undefined, digests: Digest[]): Digest[] {
+  slot?.store(digests);
+  return digests;
+}
+
+/**
+ * Hashes a file, a pipe or a device to its end. Several digests of a large file run on several threads.
+ *
+ * @example
+ * ```ts
+ * import { hashFile } from 'digestry/node';
+ *
+ * (await hashFile('MD5', 'abc.txt')).hex; // => '900150983cd24fb0d6963f7d28e17f72'
+ * ```
+ */
+export async function hashFile<Given extends Algorithms>(
+  algorithms: Given,
+  file: FilePath,
+  options: HashFileOptions = {},
+): Promise<DigestsOf<Given>> {
+  const { path, digester, routes, slotFor } = planFor(algorithms, file, options);
+  const stats = await stat(path);
+  const slot = slotFor(stats);
+  if (slot?.digests) return inShapeOf(algorithms, slot.digests);
+  const shared = routes && (await digestSideBySide(routes, path, stats, options));
+  const digests = shared
+    ? digester.verify(shared)
+    : await digestFile(digester, path, new Range(options, stats), options);
+  return inShapeOf(algorithms, stored(slot, digests));
+}
+
+/** As {@link hashFile}, but it blocks the calling thread and uses no other. */
+export function hashFileSync<Given extends Algorithms>(
+  algorithms: Given,
+  file: FilePath,
+  options: HashFileOptions = {},
+): DigestsOf<Given> {
+  const { path, digester, slotFor } = planFor(algorithms, file, options);
+  const stats = statSync(path);
+  const slot = slotFor(stats);
+  return inShapeOf(
+    algorithms,
+    slot?.digests ?? stored(slot, digestFileSync(digester, path, new Range(options, stats), options)),
+  );
+}

@@ -1,0 +1,86 @@
+import { namesIn, routeTo } from '@digestry/core/internal';
+import type { LookupOptions } from '@digestry/registry';
+import { checkOptions, LOOKUP_FIELDS, type Route } from '@digestry/registry/internal';
+import type { AlgorithmName } from '@digestry/spi';
+import { describeValue, invalidArgument, POSITIVE, type FieldRules } from '@digestry/spi/internal';
+import type { DigestsOf, ProgressOptions } from '@digestry/streams';
+import { inShapeOf, PROGRESS_FIELDS } from '@digestry/streams/internal';
+import { CACHE, type DigestCache } from './cache';
+import { runJobs, type Job } from './jobs';
+import type { FilePath } from './paths';
+
+/** The options of {@link hashFiles} and {@link hashDirectory}. */
+export interface HashFilesOptions extends LookupOptions, ProgressOptions {
+  /** How many files may be open at once. The default is the number of cores, and 1 uses no threads. */
+  concurrency?: number;
+  /** Spares reading files that have not changed. It is not used under a swap. */
+  cache?: DigestCache;
+}
+
+/** A path as it was given, and either its digest or the reason why it has none. */
+export type FileResult<Digests, Path = string> =
+  | { readonly path: Path; readonly digest: Digests; readonly error?: undefined }
+  | { readonly path: Path; readonly digest?: undefined; readonly error: NodeJS.ErrnoException };
+
+const FIELDS: FieldRules = { ...LOOKUP_FIELDS, ...PROGRESS_FIELDS, concurrency: POSITIVE, cache: CACHE };
+
+/** Checks the options, and that each algorithm can be served, before any file is read. */
+export function routesFor(
+  algorithms: AlgorithmName | readonly AlgorithmName[],
+  options: HashFilesOptions,
+): Route[] {
+  checkOptions(options, FIELDS);
+  const routes = namesIn(algorithms).map((name) => routeTo(name, options));
+  for (const route of routes) route.chosen();
+  return routes;
+}
+
+async function* groupsOf<Path extends FilePath>(
+  paths: Iterable<Path> | AsyncIterable<Path>,
+  routes: readonly Route[],
+): AsyncGenerator<Iterable<Job<Path>>> {
+  function* jobsOf(some: Iterable<Path>): Generator<Job<Path>> {
+    // A missing path must be an error, and not a job that only keeps its place.
+    for (const path of some) yield { tag: path, path: path ?? null, routes };
+  }
+  if (Symbol.iterator in paths) yield jobsOf(paths);
+  else for await (const path of paths) yield jobsOf([path]);
+}
+
+/**
+ * Hashes many files, on threads when there is enough work, and answers in the order of `paths`. A file that
+ * cannot be read gives an `error`, and the rest go on.
+ *
+ * @example
+ * ```ts
+ * import { hashFiles } from 'digestry/node';
+ *
+ * for await (const { path, digest, error } of hashFiles('MD5', ['abc.txt', 'missing.txt'])) {
+ *   console.log(path, error ? error.code : digest.hex);
+ * }
+ * ```
+ */
+export function hashFiles<
+  Given extends AlgorithmName | readonly AlgorithmName[],
+  Path extends FilePath = string,
+>(
+  algorithms: Given,
+  paths: Iterable<Path> | AsyncIterable<Path>,
+  options: HashFilesOptions = {},
+): AsyncGenerator<FileResult<DigestsOf<Given>, Path>, void> {
+  const routes = routesFor(algorithms, options);
+  const isList = typeof paths === 'object' && paths !== null && !ArrayBuffer.isView(paths);
+  if (!isList || !(Symbol.iterator in paths || Symbol.asyncIterator in paths)) {
+    throw invalidArgument(
+      `Expected a list of paths, but got ${describeValue(paths)}. For one, use hashFile().`,
+    );
+  }
+  return (async function* () {
+    for await (const outcomes of runJobs(groupsOf(paths, routes), options)) {
+      for (const { tag: path, digests, error } of outcomes) {
+        options.signal?.throwIfAborted();
+        yield digests ? { path, digest: inShapeOf(algorithms, digests) } : { path, error };
+      }
+    }
+  })();
+}

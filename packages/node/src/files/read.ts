@@ -1,0 +1,80 @@
+import { untilAborted } from '@digestry/streams/internal';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import type { FsPath } from './paths';
+import type { Range } from './range';
+
+/** Fits the processor's cache, and holds most files whole. */
+export const SYNC_BUFFER_LENGTH = 256 * 1024;
+
+/** Taken while it is in use, because a callback may hash another file. */
+let spareBuffer: Uint8Array | undefined;
+
+function withFile<Result>(path: FsPath, use: (descriptor: number, buffer: Uint8Array) => Result): Result {
+  const descriptor = openSync(path, 'r');
+  const buffer = spareBuffer ?? new Uint8Array(SYNC_BUFFER_LENGTH);
+  spareBuffer = undefined;
+  try {
+    return use(descriptor, buffer);
+  } finally {
+    spareBuffer = buffer;
+    closeSync(descriptor);
+  }
+}
+
+/** Hands each chunk to `take`, which must not keep it. */
+export function readChunksSync(path: FsPath, range: Range, take: (chunk: Uint8Array) => void): void {
+  withFile(path, (descriptor, buffer) => {
+    for (;;) {
+      const chunk = range.take(
+        buffer,
+        readSync(descriptor, buffer, 0, range.wanted(buffer.length), range.position),
+      );
+      if (!chunk) return;
+      take(chunk);
+    }
+  });
+}
+
+/** Hands all of a regular file to `use`, which must not keep it. Gives `undefined` if the file is too long for that. */
+export function readWholeSync<Result>(path: FsPath, use: (bytes: Uint8Array) => Result): Result | undefined {
+  return withFile(path, (descriptor, buffer) => {
+    for (let length = 0; length < buffer.length;) {
+      const bytesRead = readSync(descriptor, buffer, length, buffer.length - length, null);
+      if (bytesRead === 0) return use(buffer.subarray(0, length));
+      length += bytesRead;
+    }
+    return undefined;
+  });
+}
+
+/** Reads each chunk while the one before it is in use. `nextBuffer` gives the memory for each read. */
+export async function* readChunks(
+  path: FsPath,
+  range: Range,
+  nextBuffer: () => Uint8Array | Promise<Uint8Array>,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<Uint8Array, void> {
+  const opening = open(path, 'r');
+  const read = async (buffer: Uint8Array): Promise<Uint8Array | undefined> => {
+    const { bytesRead } = await (await opening).read(buffer, 0, range.wanted(buffer.length), range.position);
+    return range.take(buffer, bytesRead);
+  };
+  let isAtEnd = false;
+  try {
+    for (let reading = read(await nextBuffer()); ;) {
+      const chunk = await untilAborted(reading, signal);
+      if (!chunk) break;
+      reading = read(await nextBuffer());
+      reading.catch(() => {});
+      // The read has to start before the caller holds the thread with its hashing.
+      await opening;
+      yield chunk;
+    }
+    isAtEnd = true;
+  } finally {
+    // After an abort, a pipe may stay silent for ever, so its closing is not waited for.
+    const closing = opening.then((file) => file.close()).catch(() => {});
+    if (isAtEnd) await closing;
+  }
+}

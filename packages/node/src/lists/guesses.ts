@@ -1,0 +1,31 @@
+import { normalize } from 'node:path';
+
+/**
+ * A list may name both `readme` and `README`. If one of them is gone, the other must not pass in its place.
+ * Either line can come first, so this is known only at the list's end.
+ */
+export class Guesses<Entry> {
+  /** Joined, a million names take a fraction of the memory that a Set would. */
+  readonly #exactPaths: string[] = [];
+  readonly #guessed = new Map<string, { name: string; entry: Entry }>();
+  readonly #clashes: Entry[] = [];
+
+  noteExact(paths: readonly string[]): void {
+    if (paths.length > 0) this.#exactPaths.push(['', ...paths].join('\0'));
+  }
+
+  noteGuess(path: string, name: string, entry: Entry): void {
+    const earlier = this.#guessed.get(normalize(path));
+    if (!earlier) this.#guessed.set(normalize(path), { name, entry });
+    else if (earlier.name !== name) this.#clashes.push(entry);
+  }
+
+  /** The entries whose guess led to a file that the list has under another name. */
+  clashes(): Entry[] {
+    if (this.#guessed.size === 0) return [];
+    const taken = this.#exactPaths.flatMap((joined) =>
+      joined.split('\0').flatMap((path) => this.#guessed.get(normalize(path))?.entry ?? []),
+    );
+    return [...new Set([...taken, ...this.#clashes])];
+  }
+}

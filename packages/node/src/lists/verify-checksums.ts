@@ -1,0 +1,100 @@
+import type { ParseOptions } from '@digestry/checksums';
+import { nameFromBytes, PARSE_FIELDS } from '@digestry/checksums/internal';
+import { checkOptions } from '@digestry/registry/internal';
+import { DigestryError } from '@digestry/spi';
+import {
+  BOOLEAN,
+  FUNCTION,
+  invalidArgument,
+  isText,
+  POSITIVE,
+  quote,
+  type FieldRules,
+} from '@digestry/spi/internal';
+import type { ProgressOptions } from '@digestry/streams';
+import { PROGRESS_FIELDS } from '@digestry/streams/internal';
+
+import { toFsPath, type FilePath } from '../files/paths';
+import { judgeList, readList, type Finding, type Verdict } from './judge';
+
+export type { Verdict } from './judge';
+
+/** The options of {@link verifyChecksums}. */
+export interface VerifyOptions extends ParseOptions, ProgressOptions {
+  /** The folder that names are relative to. The default is the working folder, and then the list's own. */
+  cwd?: string;
+  /** How many files may be open at once. */
+  concurrency?: number;
+  /** Pass over files that are not there. At least one must still be verified. */
+  ignoreMissing?: boolean;
+  /** Pass over lines that are not checksums, such as a title. A damaged line then goes unnoticed. */
+  ignoreMalformed?: boolean;
+  /** Hears what became of each file, in the list's order. */
+  onVerdict?: (verdict: Verdict) => void;
+}
+
+const FIELDS: FieldRules = {
+  ...PARSE_FIELDS,
+  ...PROGRESS_FIELDS,
+  cwd: [isText, 'a path'],
+  concurrency: POSITIVE,
+  ignoreMissing: BOOLEAN,
+  ignoreMalformed: BOOLEAN,
+  onVerdict: FUNCTION,
+};
+
+function failureOf(finding: Finding, { ignoreMissing, ignoreMalformed }: VerifyOptions): Error | undefined {
+  if (finding.kind === 'malformed' && !ignoreMalformed) {
+    return invalidArgument(
+      `Line ${finding.line} is not a checksum: ${finding.message}. Mend it, or pass { ignoreMalformed: true }.`,
+    );
+  }
+  if (finding.kind !== 'verdict' || (finding.status === 'missing' && ignoreMissing)) return undefined;
+  if (finding.status !== 'mismatch') return finding.error;
+  const { algorithm } = finding.checksum.digest;
+  return new DigestryError(
+    'ERR_DIGEST_MISMATCH',
+    `${quote(finding.path)} does not match its ${algorithm} checksum. Do not use it.`,
+  );
+}
+
+/**
+ * Verifies the files of a checksum list. It goes through the whole list, and then resolves only if every line
+ * passed and there was at least one. `isSigned` says that the list is clear-signed: the signature is not checked.
+ *
+ * @throws The first failure: `ERR_DIGEST_MISMATCH`, a file's error, or `ERR_INVALID_ARGUMENT` for a malformed
+ * line. Otherwise `ERR_NOTHING_VERIFIED`, if no file was verified.
+ * @example
+ * ```ts
+ * import { verifyChecksums } from 'digestry/node';
+ * import { writeFileSync } from 'node:fs';
+ *
+ * writeFileSync('MD5SUMS', '900150983cd24fb0d6963f7d28e17f72  abc.txt\n');
+ * await verifyChecksums('MD5SUMS'); // => { verified: 1, isSigned: false }
+ * ```
+ */
+export async function verifyChecksums(
+  list: FilePath,
+  options: VerifyOptions = {},
+): Promise<{ verified: number; isSigned: boolean }> {
+  checkOptions(options, FIELDS);
+  const path = toFsPath(list);
+  const listName = options.listName ?? (typeof path === 'string' ? path : nameFromBytes(path));
+  const summary = { verified: 0, isSigned: false };
+  let failure: Error | undefined;
+  for await (const findings of judgeList(readList(path), { ...options, listName })) {
+    for (const finding of findings) {
+      failure ??= failureOf(finding, options);
+      summary.isSigned ||= finding.kind === 'signature';
+      if (finding.kind !== 'verdict') continue;
+      if (finding.status === 'ok') summary.verified++;
+      options.onVerdict?.(finding);
+    }
+  }
+  if (failure) throw failure;
+  if (summary.verified > 0) return summary;
+  throw new DigestryError(
+    'ERR_NOTHING_VERIFIED',
+    `${quote(listName)} names no file that is here, so nothing was verified.`,
+  );
+}

@@ -1,0 +1,142 @@
+import { chunksOf } from '@digestry/core/internal';
+import { DigestryError, type AlgorithmName } from '@digestry/spi';
+import type { Algorithms, DigestsOf, DigestStream, ExpectOptions, StreamSource } from '@digestry/streams';
+import { openSource, Tap, type Reader } from '@digestry/streams/internal';
+import { Readable } from 'node:stream';
+import { takeResult } from './results';
+
+/**
+ * A `Readable` that digests what is read from it. Bytes that are pushed back with `unshift` count once.
+ * Destroying it destroys its source.
+ *
+ * @example
+ * ```ts
+ * import { DigestInputStream } from 'digestry/node';
+ * import { createReadStream } from 'node:fs';
+ * import { text } from 'node:stream/consumers';
+ *
+ * const input = new DigestInputStream('MD5', createReadStream('abc.txt'));
+ * await text(input); // => 'abc'
+ * (await input.result).hex; // => '900150983cd24fb0d6963f7d28e17f72'
+ * ```
+ */
+export class DigestInputStream<Given extends Algorithms = AlgorithmName>
+  extends Readable
+  implements DigestStream<Given>
+{
+  readonly #tap: Tap<Given>;
+  readonly #reader: Reader;
+  #source: 'untouched' | 'open' | 'ended' = 'untouched';
+  /** How far the consumer has read, and where the last byte that was digested ends. */
+  #position = 0;
+  #digestedUpTo = 0;
+
+  constructor(algorithms: Given, source: StreamSource, options?: ExpectOptions) {
+    super();
+    this.#tap = new Tap(algorithms, options);
+    this.#reader = openSource(source);
+    // A file that cannot be opened says so before anyone reads.
+    if ('on' in source && typeof source.on === 'function')
+      source.on('error', (error: Error) => this.destroy(error));
+  }
+
+  get result(): Promise<DigestsOf<Given>> {
+    return takeResult(this, this.#tap.result);
+  }
+
+  get bytesDigested(): number {
+    return this.#tap.digester.bytesDigested;
+  }
+
+  /** Holds for what is read after it is set. */
+  get enabled(): boolean {
+    return this.#tap.enabled;
+  }
+
+  set enabled(enabled: boolean) {
+    this.#tap.enabled = enabled;
+  }
+
+  peek(): DigestsOf<Given> {
+    return this.#tap.peek();
+  }
+
+  /** @internal */
+  override setEncoding(encoding: BufferEncoding): this {
+    if (this.#source !== 'untouched' && !this.#digestsOnArrival) {
+      throw new DigestryError(
+        'ERR_INVALID_STATE',
+        'Call setEncoding() before reading from a DigestInputStream.',
+      );
+    }
+    return super.setEncoding(encoding);
+  }
+
+  /** @internal */
+  override unshift(chunk: string | Uint8Array | null, encoding?: BufferEncoding): void {
+    if (chunk) this.#position -= Buffer.byteLength(chunk, encoding);
+    super.unshift(chunk, encoding);
+  }
+
+  /**
+   * Every way of reading emits 'data', so bytes are digested as they leave, and not as they are read ahead.
+   *
+   * @internal
+   */
+  override emit(event: string | symbol, ...details: unknown[]): boolean {
+    try {
+      if (event === 'data' && !this.#digestsOnArrival) this.#leave(details[0] as Buffer);
+      if (event === 'end' && !this.#digestsOnArrival) this.#tap.finish();
+      if (event === 'end') this.#tap.succeed();
+    } catch (error) {
+      this.destroy(error as Error);
+      return false;
+    }
+    return super.emit(event, ...details);
+  }
+
+  /** @internal */
+  override _read(): void {
+    if (this.#source === 'untouched') this.#source = 'open';
+    this.#pull().catch((error: Error) => this.destroy(error));
+  }
+
+  /** @internal */
+  override _destroy(error: Error | null, callback: (error: Error | null) => void): void {
+    if (this.#source !== 'ended') this.#reader.cancel(error ?? undefined);
+    this.#tap.fail(error);
+    callback(error);
+  }
+
+  /** Verifying must run ahead of the reader, and text no longer shows its bytes. */
+  get #digestsOnArrival(): boolean {
+    return this.#tap.digester.isVerifying || this.readableEncoding !== null;
+  }
+
+  #leave(chunk: Uint8Array): void {
+    const fresh = chunk.subarray(Math.max(0, this.#digestedUpTo - this.#position));
+    this.#position += chunk.length;
+    if (!this.#tap.enabled || fresh.length === 0) return;
+    this.#tap.digest(fresh);
+    this.#digestedUpTo = this.#position;
+  }
+
+  /** Reads until there is something to push, since Node asks again only after a push. */
+  async #pull(): Promise<void> {
+    for (let next = await this.#reader.read(); !this.destroyed; next = await this.#reader.read()) {
+      if (next.done) {
+        this.#source = 'ended';
+        const held = this.#digestsOnArrival && this.#tap.finish();
+        if (held) this.push(held);
+        this.push(null);
+        return;
+      }
+      const released = chunksOf(next.value).flatMap((chunk) => {
+        if (this.#digestsOnArrival && this.#tap.enabled) this.#tap.digest(chunk);
+        return this.#tap.release(chunk) ?? [];
+      });
+      for (const chunk of released) this.push(chunk);
+      if (released.length > 0) return;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import type { AlgorithmName } from '@digestry/spi';
+import type { Algorithms, DigestsOf, DigestStream, ExpectOptions } from '@digestry/streams';
+import { Transform, type TransformCallback } from 'node:stream';
+import { report, takeResult } from './results';
+import { WriteTap } from './write-tap';
+
+/**
+ * A step of a `pipeline` that digests what passes. With `expect`, the last chunk is held until the digest matches.
+ *
+ * @example
+ * ```ts
+ * import { DigestTransform } from 'digestry/node';
+ * import { createReadStream, createWriteStream } from 'node:fs';
+ * import { pipeline } from 'node:stream/promises';
+ *
+ * const md5 = new DigestTransform('MD5');
+ * await pipeline(createReadStream('abc.txt'), md5, createWriteStream('copy.txt'));
+ * (await md5.result).hex; // => '900150983cd24fb0d6963f7d28e17f72'
+ * ```
+ */
+export class DigestTransform<Given extends Algorithms = AlgorithmName>
+  extends Transform
+  implements DigestStream<Given>
+{
+  readonly #tap: WriteTap<Given>;
+
+  constructor(algorithms: Given, options?: ExpectOptions) {
+    super();
+    this.#tap = new WriteTap(algorithms, options);
+  }
+
+  get result(): Promise<DigestsOf<Given>> {
+    return takeResult(this, this.#tap.result);
+  }
+
+  get bytesDigested(): number {
+    return this.#tap.digester.bytesDigested;
+  }
+
+  /** Holds for what is written after it is set. */
+  get enabled(): boolean {
+    return this.#tap.enabled;
+  }
+
+  set enabled(enabled: boolean) {
+    this.#tap.switchAfterWrites(this, enabled);
+  }
+
+  peek(): DigestsOf<Given> {
+    return this.#tap.peek();
+  }
+
+  /** @internal */
+  override _transform(chunk: Buffer, _: string, callback: TransformCallback): void {
+    report(callback, () => this.#tap.pass(chunk));
+  }
+
+  /** @internal */
+  override _flush(callback: TransformCallback): void {
+    report(callback, () => {
+      const held = this.#tap.finish();
+      this.#tap.succeed();
+      return held;
+    });
+  }
+
+  /** @internal */
+  override _destroy(error: Error | null, callback: (error: Error | null) => void): void {
+    this.#tap.fail(error);
+    callback(error);
+  }
+}

@@ -1,0 +1,62 @@
+// Threads only make work quicker. Whatever they cannot do, or die of, the calling thread does.
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Piscina } from 'piscina';
+import type { Answers, ChunksTask, FilesTask } from './tasks';
+
+const MILLISECONDS_IDLE = 2000;
+
+/** `null` where there can be none: in a bundle that left the worker's file behind, say. */
+let pool: Piscina | null | undefined;
+let tasks = 0;
+/** Tasks wait here. In piscina's own queue, they are stranded when aborts end all of its threads. */
+const waiting: (() => void)[] = [];
+
+function startPool(): Piscina | null {
+  try {
+    const filename = join(dirname(fileURLToPath(import.meta.url)), 'digestry-worker.cjs');
+    if (!existsSync(filename)) return null;
+    const { Piscina: Pool } = createRequire(filename)('piscina') as { Piscina: typeof Piscina };
+    const started = new Pool({
+      filename,
+      minThreads: 0,
+      maxThreads: availableParallelism(),
+      idleTimeout: MILLISECONDS_IDLE,
+      recordTiming: false,
+      // Flags such as --input-type stop a worker from starting.
+      execArgv: [],
+    });
+    // This error belongs to no task, and those in the queue might wait for ever.
+    return started.on('error', () => {
+      pool = null;
+      void started.destroy();
+    });
+  } catch {
+    return null;
+  }
+}
+
+/** How many tasks would start at once. */
+export function freeThreads(): number {
+  return pool === null || availableParallelism() === 1 ? 0 : availableParallelism() - tasks;
+}
+
+/** Gives `undefined` if the task failed, or was aborted, which ends its thread alone. */
+export async function runTask(
+  task: FilesTask | ChunksTask,
+  signal: AbortSignal | undefined,
+): Promise<Answers | undefined> {
+  if (pool === undefined) pool = startPool();
+  if (++tasks > availableParallelism()) await new Promise<void>((resolve) => waiting.push(resolve));
+  try {
+    return await pool?.run(task, { signal, transferList: 'port' in task ? [task.port] : [] });
+  } catch {
+    return undefined;
+  } finally {
+    tasks--;
+    waiting.shift()?.();
+  }
+}

@@ -1,0 +1,109 @@
+// Several digests of one large file. It is read once, into shared memory, so all of them are of the same bytes.
+import type { Digest } from '@digestry/core';
+import { digestOf, Pacer } from '@digestry/core/internal';
+import type { Route } from '@digestry/registry/internal';
+import type { ProgressOptions } from '@digestry/streams';
+import { Digester } from '@digestry/streams/internal';
+import type { Stats } from 'node:fs';
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import { checkpointOf, CHUNK_LENGTH } from '../files/digest-file';
+import type { FsPath } from '../files/paths';
+import { hasTrueSize, Range, type RangeOptions } from '../files/range';
+import { readChunks } from '../files/read';
+import { freeThreads, runTask } from './pool';
+import { recipeFor } from './recipe';
+
+const SHORTEST_FILE = 128 * 1024 * 1024;
+/** Lets the threads drift apart while one of them waits for a core. */
+const BUFFERS = 8;
+
+/** A worker that digests each chunk after the calling thread has read it. */
+class Follower {
+  readonly routes: readonly Route[];
+  /** `undefined` if the worker failed. */
+  readonly hexes: Promise<string[] | undefined>;
+  hasStopped = false;
+  readonly #port: MessagePort;
+  #chunksDone = 0;
+  #wake = (): void => {};
+
+  constructor(routes: readonly Route[], signal: AbortSignal | undefined) {
+    const { port1, port2 } = new MessageChannel();
+    this.routes = routes;
+    this.#port = port1.on('message', () => {
+      this.#chunksDone++;
+      this.#wake();
+    });
+    this.hexes = runTask({ recipes: routes.map((route) => recipeFor(route)!), port: port2 }, signal).then(
+      (answers) => {
+        this.hasStopped = true;
+        this.#wake();
+        port1.close();
+        return answers?.[0];
+      },
+    );
+  }
+
+  send(chunk: Uint8Array | null): void {
+    this.#port.postMessage(chunk);
+  }
+
+  async reach(chunks: number): Promise<void> {
+    while (this.#chunksDone < chunks && !this.hasStopped)
+      await new Promise<void>((resolve) => (this.#wake = resolve));
+  }
+}
+
+/** Gives `undefined` where threads would not pay, or have failed. */
+export async function digestSideBySide(
+  routes: readonly Route[],
+  path: FsPath,
+  stats: Stats,
+  options: RangeOptions & ProgressOptions,
+): Promise<Digest[] | undefined> {
+  const range = new Range(options, stats);
+  const distinct = [...new Set(routes)];
+  if (distinct.length === 1 || !hasTrueSize(stats) || range.total! < SHORTEST_FILE) return undefined;
+  const portable = distinct.filter(recipeFor);
+  const sent = portable.length === distinct.length ? portable.slice(1) : portable;
+  const threads = Math.min(sent.length, freeThreads());
+  if (threads <= 0) return undefined;
+
+  const kept = distinct.filter((route) => !sent.includes(route));
+  const digester = new Digester(kept);
+  const followers = Array.from(
+    { length: threads },
+    (_, thread) =>
+      new Follower(
+        sent.filter((_, i) => i % threads === thread),
+        options.signal,
+      ),
+  );
+  const buffers = Array.from({ length: BUFFERS }, () => new Uint8Array(new SharedArrayBuffer(CHUNK_LENGTH)));
+  let reads = 0;
+  const nextBuffer = async (): Promise<Uint8Array> => {
+    for (const follower of followers) await follower.reach(reads + 1 - BUFFERS);
+    return buffers[reads++ % BUFFERS];
+  };
+
+  const checkpoint = checkpointOf(digester, range, options);
+  const pacer = new Pacer();
+  try {
+    for await (const chunk of readChunks(path, range, nextBuffer, options.signal)) {
+      if (followers.some(({ hasStopped }) => hasStopped)) break;
+      for (const follower of followers) follower.send(chunk);
+      await pacer.feed(digester, chunk, checkpoint);
+    }
+  } finally {
+    for (const follower of followers) follower.send(null);
+  }
+
+  const digests = new Map(digester.finish().map((digest, i) => [kept[i], digest]));
+  for (const follower of followers) {
+    (await follower.hexes)?.forEach((hex, i) =>
+      digests.set(follower.routes[i], digestOf(follower.routes[i].facts.name, hex)),
+    );
+  }
+  options.signal?.throwIfAborted();
+  return digests.size === distinct.length ? routes.map((route) => digests.get(route)!) : undefined;
+}

@@ -1,0 +1,65 @@
+import { verifyChecksums } from 'digestry/node';
+import { folderWith } from 'test-support/folders';
+import { failsWith, MD5_ABC } from 'test-support/samples';
+
+const lines = (...names) => names.map((name) => `${MD5_ABC}  ${name}\n`).join('');
+const onLinux = process.platform === 'linux' ? describe : describe.skip;
+
+function verify(files, list, options) {
+  const cwd = folderWith({ ...files, SUMS: list });
+  return verifyChecksums(`${cwd}/SUMS`, options);
+}
+
+it('resolves only if every line passes, and tells of each', async () => {
+  expect(await verify({ a: 'abc' }, lines('a'))).toEqual({ verified: 1, isSigned: false });
+  const statuses = [];
+  const done = verify({ a: 'abc', b: 'abd', 'c/d': '' }, lines('b', 'gone', 'c', 'a'), {
+    onVerdict: ({ status }) => statuses.push(status),
+  });
+  await expect(done).rejects.toEqual(failsWith('ERR_DIGEST_MISMATCH'));
+  expect(statuses).toEqual(['mismatch', 'missing', 'unreadable', 'ok']);
+});
+
+it.each([
+  ['an empty list', '', {}, 'ERR_NOTHING_VERIFIED'],
+  ['a missing file', lines('a', 'gone'), {}, 'ENOENT'],
+  ['only missing files', lines('gone'), { ignoreMissing: true }, 'ERR_NOTHING_VERIFIED'],
+  ['a damaged line', `${lines('a')}${lines('a').slice(3)}`, {}, 'ERR_INVALID_ARGUMENT'],
+  ['only damaged lines', 'title\n', { ignoreMalformed: true }, 'ERR_NOTHING_VERIFIED'],
+])('rejects %s', (_, list, options, code) =>
+  expect(verify({ a: 'abc' }, list, options)).rejects.toHaveProperty('code', code),
+);
+
+onLinux('a name that is not found as it stands', () => {
+  it.each([
+    ['caf\u00e9', 'cafe\u0301'],
+    ['cafe\u0301/x', 'caf\u00e9\\x'],
+    ['Sub/File', '.\\SUB\\FILE'],
+    ['a b', '  a b \t'],
+    ['a b', '"a b"'],
+  ])('finds %j as %j', async (onDisk, listed) => {
+    expect((await verify({ [onDisk]: 'abc' }, lines(listed))).verified).toBe(1);
+  });
+
+  it('finds a name in Windows-1252', async () => {
+    expect((await verify({ '€é': 'abc' }, Buffer.from(lines('\x80\xe9'), 'latin1'))).verified).toBe(1);
+  });
+
+  it('is never guessed at while the exact name exists', () =>
+    expect(verify({ 'a\\b': 'abd', 'a/b': 'abc' }, lines('a\\b'))).rejects.toEqual(
+      failsWith('ERR_DIGEST_MISMATCH'),
+    ));
+
+  it('fails if it could mean two files', () =>
+    expect(verify({ Ab: 'abc', aB: 'abc' }, lines('ab'))).rejects.toEqual(
+      failsWith('ERR_INVALID_ARGUMENT', /could mean/),
+    ));
+
+  it.each([[['readme', 'README']], [['README', 'readme']], [['Readme', 'README']]])(
+    'cannot pass as the file of another line in %j',
+    (names) =>
+      expect(verify({ readme: 'abc' }, lines(...names))).rejects.toEqual(
+        failsWith('ERR_INVALID_ARGUMENT', /is missing/),
+      ),
+  );
+});
