@@ -1,4 +1,5 @@
 import { DigestSpi } from './digest-spi';
+import { readState, writeState } from './saved-state';
 
 /** A Merkle–Damgård design, for {@link BlockDigestSpi}. Lengths are in bytes. */
 export interface BlockDesign {
@@ -13,6 +14,8 @@ export interface BlockDesign {
   readonly lengthFieldSize?: number;
   /** The byte that starts the padding. The default is 0x80. */
   readonly paddingByte?: number;
+  /** Gives the `'state'` capability, in Go's layout. Each state starts with these characters, one for each byte. */
+  readonly stateTag?: string;
   /** Folds the blocks from `input[start]` up to `input[end]`, one or more whole ones, into `state`. */
   compress(state: Int32Array, input: Uint8Array, start: number, end: number): void;
 }
@@ -30,6 +33,10 @@ export class BlockDigestSpi extends DigestSpi {
     this.#design = design;
     this.#state = new Int32Array(design.initialState);
     this.#block = new Uint8Array(design.blockLength);
+    if (design.stateTag !== undefined) {
+      this.engineExportState = this.#exportState;
+      this.engineImportState = this.#importState;
+    }
   }
 
   engineUpdate(input: Uint8Array): void {
@@ -86,6 +93,14 @@ export class BlockDigestSpi extends DigestSpi {
     copy.#block.set(this.#block);
     copy.#length = this.#length;
     return copy;
+  }
+
+  #exportState(): Uint8Array {
+    return writeState(this.#design.stateTag!, this.#state, this.#block, this.#length);
+  }
+
+  #importState(state: Uint8Array): void {
+    this.#length = readState(state, this.#design.stateTag!, this.#state, this.#block);
   }
 
   #compressBlock(): void {

@@ -8,7 +8,7 @@ export const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u20
 
 /** Quotes a user's text for a message: cut to length, and with nothing that a terminal would act on. */
 export function quote(text: string): string {
-  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text;
   return JSON.stringify(shown).replace(
     new RegExp(UNPRINTABLE, 'g'),
     (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,

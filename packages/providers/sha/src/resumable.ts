@@ -1,0 +1,37 @@
+// noble cannot save its state, so BlockDigestSpi keeps the state and borrows noble's compression. The members that
+// this needs are protected ones, which is why noble's version is pinned.
+import { BlockDigestSpi, type BlockDesign, type DigestSpi } from '@digestry/spi';
+/** SHA-1 takes its state through `set`, and SHA-2 keeps its own in `S`. */
+type NobleHash = ({ S: Int32Array } | { set(...words: number[]): void }) & {
+  blockLen: number;
+  outputLen: number;
+  get(): ArrayLike<number>;
+  process(input: DataView, offset: number): void;
+  roundClean(): void;
+};
+
+function designOver(noble: NobleHash, stateTag: string): BlockDesign {
+  const { blockLen: blockLength, outputLen: digestLength } = noble;
+  const load = (state: Int32Array): void =>
+    'S' in noble ? noble.S.set(state) : noble.set(state[0], state[1], state[2], state[3], state[4]);
+  return {
+    blockLength,
+    digestLength,
+    byteOrder: 'big-endian',
+    initialState: Int32Array.from(noble.get()),
+    lengthFieldSize: blockLength / 8,
+    stateTag,
+    compress(state, input, start, end) {
+      const view = new DataView(input.buffer, input.byteOffset, input.length);
+      load(state);
+      for (let block = start; block < end; block += blockLength) noble.process(view, block);
+      state.set(noble.get());
+      noble.roundClean();
+    },
+  };
+}
+
+export function resumable(hash: { create(): object }, stateTag: string): () => DigestSpi {
+  let design: BlockDesign | undefined;
+  return () => new BlockDigestSpi((design ??= designOver(hash.create() as NobleHash, stateTag)));
+}

@@ -1,0 +1,29 @@
+// The layout of Go's MarshalBinary: a tag, the chaining value, the last partial block with zeros after it, and
+// the message's length in bytes, in 64 bits. Numbers are big-endian. Users store this, so it can never change.
+import { invalidArgument } from './errors';
+
+export function writeState(tag: string, words: Int32Array, block: Uint8Array, length: number): Uint8Array {
+  const state = new Uint8Array(tag.length + words.byteLength + block.length + 8);
+  const view = new DataView(state.buffer);
+  for (let i = 0; i < tag.length; i++) state[i] = tag.charCodeAt(i);
+  words.forEach((word, i) => view.setInt32(tag.length + 4 * i, word));
+  state.set(block, tag.length + words.byteLength);
+  view.setBigUint64(state.length - 8, BigInt(length));
+  return state;
+}
+
+/** Fills `words` and `block` and gives the length, or throws before it has changed anything. */
+export function readState(state: Uint8Array, tag: string, words: Int32Array, block: Uint8Array): number {
+  const blockStart = tag.length + words.byteLength;
+  const view = new DataView(state.buffer, state.byteOffset, state.length);
+  const isOurs =
+    state.length === blockStart + block.length + 8 &&
+    String.fromCharCode(...state.subarray(0, tag.length)) === tag;
+  const length = isOurs ? Number(view.getBigUint64(state.length - 8)) : NaN;
+  if (!Number.isSafeInteger(length)) {
+    throw invalidArgument("The state is cut, damaged or another algorithm's. Pass what exportState() gave.");
+  }
+  for (let i = 0; i < words.length; i++) words[i] = view.getInt32(tag.length + 4 * i);
+  block.fill(0).set(state.subarray(blockStart, blockStart + (length % block.length)));
+  return length;
+}
