@@ -111,12 +111,18 @@ importers:
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
+      blake3-jit:
+        specifier: ^1.1.0
+        version: 1.1.0
       digestry:
         specifier: workspace:*
         version: link:../..
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      hash-wasm:
+        specifier: ^4.13.0
+        version: 4.13.0
 
   packages/bundle:
     dependencies:
@@ -141,6 +147,9 @@ importers:
       '@digestry/provider-blake':
         specifier: workspace:*
         version: link:../providers/blake
+      '@digestry/provider-classic':
+        specifier: workspace:*
+        version: link:../providers/classic
       '@digestry/provider-compound':
         specifier: workspace:*
         version: link:../providers/compound
@@ -153,6 +162,12 @@ importers:
       '@digestry/provider-sha':
         specifier: workspace:*
         version: link:../providers/sha
+      '@digestry/provider-wasm':
+        specifier: workspace:*
+        version: link:../providers/wasm
+      '@digestry/provider-webcrypto':
+        specifier: workspace:*
+        version: link:../providers/webcrypto
       '@digestry/registry':
         specifier: workspace:*
         version: link:../registry
@@ -283,6 +298,15 @@ importers:
         specifier: 2.5.1
         version: 2.5.1
 
+  packages/providers/classic:
+    dependencies:
+      '@digestry/codec':
+        specifier: workspace:*
+        version: link:../../codec
+      '@digestry/spi':
+        specifier: workspace:*
+        version: link:../../spi
+
   packages/providers/compound:
     dependencies:
       '@digestry/spi':
@@ -315,6 +339,28 @@ importers:
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
+
+  packages/providers/wasm:
+    dependencies:
+      '@digestry/codec':
+        specifier: workspace:*
+        version: link:../../codec
+      '@digestry/spi':
+        specifier: workspace:*
+        version: link:../../spi
+    devDependencies:
+      binaryen:
+        specifier: 132.0.0
+        version: 132.0.0
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+
+  packages/providers/webcrypto:
+    dependencies:
+      '@digestry/spi':
+        specifier: workspace:*
+        version: link:../../spi
 
   packages/registry:
     dependencies:
@@ -2036,8 +2082,15 @@ packages:
     engines: {node: '>=6.0.0'}
     hasBin: true
 
+  binaryen@132.0.0:
+    resolution: {integrity: sha512-4Usg7yEvwO3FMso3Oov6qkOOHSod1IEv+boKkh77kTljM+eNBouqCTbqWswGzbG+vDNO/b/v2C4gfEh1WgB9Lg==}
+    hasBin: true
+
   birpc@4.2.0:
     resolution: {integrity: sha512-KxgKcZPfrtzJDDALHPguGpGJUrzdgpymyiQQgzFjWreHMOpWrnFNVREr5J48x2DBh8ZVioscrV1SBkDipGiX+Q==}
+
+  blake3-jit@1.1.0:
+    resolution: {integrity: sha512-5lNvUdIw2roA6LSV39E1mDXN8WVK8kC0dGZtaZoErkVktSgUjgRueTv4WVqHIUMHGerkfhxBuqFtMNuo/GdLrA==}
 
   brace-expansion@2.1.8:
     resolution: {integrity: sha512-BnlDzDYQoplTsZSvPi86CNzmbcb07X8ufR8fk1zivaiEJlXJkiq1MQyDCVmlWcsWbj6aWXqHnrwwevbrm/Saig==}
@@ -2435,6 +2488,9 @@ packages:
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
     engines: {node: '>=8'}
+
+  hash-wasm@4.13.0:
+    resolution: {integrity: sha512-GrWl7wsV46fKIXQZB5ebskLZLAmKL6d9RS0fspCxDeQyjoNu1AfTJTMLPOJyfzaQm0ldFiwFN21/w+sE/kgEFQ==}
 
   hashery@1.5.1:
     resolution: {integrity: sha512-iZyKG96/JwPz1N55vj2Ie2vXbhu440zfUfJvSwEqEbeLluk7NnapfGqa7LH0mOsnDxTF85Mx8/dyR6HfqcbmbQ==}
@@ -5205,7 +5261,11 @@ snapshots:
 
   baseline-browser-mapping@2.11.45: {}
 
+  binaryen@132.0.0: {}
+
   birpc@4.2.0: {}
+
+  blake3-jit@1.1.0: {}
 
   brace-expansion@2.1.8:
     dependencies:
@@ -5591,6 +5651,8 @@ snapshots:
   graceful-fs@4.2.12: {}
 
   has-flag@4.0.0: {}
+
+  hash-wasm@4.13.0: {}
 
   hashery@1.5.1:
     dependencies:

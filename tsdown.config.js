@@ -20,12 +20,16 @@ function licences({ moduleIds }) {
   const files = [...new Set(folders)].flatMap((folder) =>
     ['LICENSE', 'license', 'LICENSE.md'].map((name) => `${folder}/${name}`).find(existsSync),
   );
-  return files
-    .map((file) => `/* Includes code under this licence:\n\n${readFileSync(file, 'utf8')}*/`)
-    .join('\n');
+  return (
+    files
+      .map((file) => `/* Includes code under this licence:\n\n${readFileSync(file, 'utf8')}*/`)
+      .join('\n')
+      // One character outside ASCII doubles the size of the whole source in memory, and slows its parsing.
+      .replace(/[“”]/g, '"')
+  );
 }
 
-// Each file that Node loads costs about a millisecond, so the framework is one, and so is each provider.
+// Each file that Node loads costs about a millisecond, so the framework is one.
 const outputOptions = {
   postFooter: licences,
   comments: { jsdoc: false },
@@ -42,8 +46,30 @@ const diPeers = {
   resolveId: (id) => (id === './peers.cjs' ? { id, external: 'absolute' } : null),
 };
 
+/**
+ * Gives the list of built-ins its own copy of each provider, so that they land in one file. Loading the ten
+ * files of the separate import paths would make importing the package a fifth slower.
+ */
+const COPY = '?built-in';
+const builtInsInOneFile = {
+  name: 'built-ins-in-one-file',
+  resolveId: {
+    order: 'pre',
+    async handler(source, importer) {
+      if (!importer?.endsWith('built-ins.ts') && !importer?.endsWith(COPY)) return null;
+      const { id } = await this.resolve(source, importer.replace(COPY, ''));
+      return /packages[\\/](providers|bundle)|@noble/.test(id) ? id + COPY : id;
+    },
+  },
+  load(id) {
+    if (!id.endsWith(COPY)) return null;
+    const file = id.replace(COPY, '');
+    return { code: readFileSync(file, 'utf8'), moduleType: file.endsWith('.ts') ? 'ts' : 'js' };
+  },
+};
+
 const shared = {
-  plugins: [diPeers],
+  plugins: [diPeers, builtInsInOneFile],
   inputOptions: { makeAbsoluteExternalsRelative: false, preserveEntrySignatures: 'allow-extension' },
   platform: 'neutral',
   target: 'es2022',

@@ -13,6 +13,7 @@ const EXPECTED = {
   // Sample 1 of NIST's examples for cSHAKE.
   'wrap-npm-hash.js': /c1c36925b6409a04f1b504fcbca9d82b4017277cb5ed2b2065fc1d3814d5aaf5/,
   'from-config.js': /SHA3-256 Ophdp0\/iJbIEXBcta9OQvYVfCG4\+nVJbRr\/iRRFDFTI=/,
+  'resumed-upload.js abc.txt': new RegExp(`1 bytes[^]*2 bytes[^]*${SHA256_ABC}`),
   'policy.js': /ERR_POLICY_DENIED[^]*900150983cd24fb0d6963f7d28e17f72/,
 };
 

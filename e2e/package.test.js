@@ -24,6 +24,13 @@ test('digestry/core installs nothing', () => {
 
 test('hashing needs no host global', () => assert.equal(run('node', ['bare-realm.cjs']).trim(), SHA256_ABC));
 
+test('without WebAssembly, lookups fail over to the portable providers', () => {
+  const code = `const { registry } = require('digestry');
+    console.log(registry.algorithms().length, registry.explain('BLAKE3').chosen, registry.explain('MD5', { require: ['state'] }).chosen)`;
+  const flags = ['--jitless', ...(process.arch === 'x64' ? ['--no-enable-sse4-1'] : [])];
+  for (const flag of flags) assert.equal(run('node', [flag, '-e', code]), '37 blake md\n');
+});
+
 for (const environment of ['node', 'jsdom']) {
   test(`it works under a stock Jest in the ${environment} environment`, () => {
     run('jest', ['--env', environment, '--rootDir', 'stock-jest', '--config', '{}']);

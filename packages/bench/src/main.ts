@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { FILE_ROWS } from './file-rows';
 import { FRAMEWORK_ROWS } from './framework-rows';
+import { KERNEL_ROWS } from './kernel-rows';
 import type { Figure, Row } from './row';
 
-const ROWS: Row[] = [...FRAMEWORK_ROWS, ...FILE_ROWS];
+const ROWS: Row[] = [...FRAMEWORK_ROWS, ...KERNEL_ROWS, ...FILE_ROWS];
 
 function line(work: string, { peer, value, unit = '×', atLeast, atMost, detail = '' }: Figure): string {
   const target = atLeast !== undefined ? `≥ ${atLeast}` : atMost !== undefined ? `≤ ${atMost}` : '';

@@ -1,14 +1,20 @@
 import type { Provider } from '@digestry/spi';
 import { blakeProvider } from './providers/blake';
+import { classicProvider } from './providers/classic';
 import { compoundProvider } from './providers/compound';
 import { mdProvider } from './providers/md';
 import { nativeProvider } from './providers/native';
 import { shaProvider } from './providers/sha';
+import { wasmProvider } from './providers/wasm';
+import { webcryptoProvider } from './providers/webcrypto';
 
 export const BUILT_INS: readonly Provider[] = [
   mdProvider,
   shaProvider,
   blakeProvider,
+  classicProvider,
   compoundProvider,
+  wasmProvider,
+  webcryptoProvider,
   nativeProvider,
 ];

@@ -26,6 +26,8 @@ function startPool(): Piscina | null {
       maxThreads: availableParallelism(),
       idleTimeout: MILLISECONDS_IDLE,
       recordTiming: false,
+      // Each thread would otherwise let 48 MB of garbage pile up.
+      resourceLimits: { maxYoungGenerationSizeMb: 6 },
       // Flags such as --input-type stop a worker from starting.
       execArgv: [],
     });

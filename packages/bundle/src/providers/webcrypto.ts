@@ -1,0 +1,7 @@
+/** @module digestry/providers/webcrypto */
+import { webcryptoProvider as provider } from '@digestry/provider-webcrypto';
+import { asBuiltIn } from '@digestry/registry/internal';
+import type { Provider } from '@digestry/spi';
+
+/** SHA-1 and SHA-2 from `crypto.subtle`. It serves only `hashAsync`. */
+export const webcryptoProvider: Provider = asBuiltIn(provider);

@@ -1,0 +1,114 @@
+// GOST R 34.11-94 (RFC 5831, sections 6 and 7). A 256-bit value is eight words, the least significant first.
+import { DigestSpi } from '@digestry/spi';
+import { encrypt } from './gost28147';
+
+const C3 = Int32Array.of(
+  0xff00ff00,
+  0xff00ff00,
+  0x00ff00ff,
+  0x00ff00ff,
+  0x00ffff00,
+  0xff0000ff,
+  0x000000ff,
+  0xff00ffff,
+);
+
+const [u, v, key, s] = Array.from({ length: 4 }, () => new Int32Array(8));
+/** ψ is a shift register of 16-bit parts, so each application only appends one. It is applied 12 + 1 + 61 times. */
+const register = new Uint16Array(16 + 74);
+
+/** The transformation A. */
+function shiftMixing(y: Int32Array): void {
+  const [low, high] = [y[0] ^ y[2], y[1] ^ y[3]];
+  for (let i = 0; i < 6; i++) y[i] = y[i + 2];
+  y[6] = low;
+  y[7] = high;
+}
+
+/** The transformation P, of u ^ v. */
+function makeKey(): void {
+  for (let k = 0; k < 8; k++) {
+    key[k] = 0;
+    for (let i = 0; i < 4; i++)
+      key[k] |= (((u[2 * i + (k >> 2)] ^ v[2 * i + (k >> 2)]) >>> (8 * (k & 3))) & 255) << (8 * i);
+  }
+}
+
+/** XORs a value into the register where it now stands, and applies ψ. Gives where it then stands. */
+function shuffle(at: number, value: Int32Array, times: number): number {
+  const r = register;
+  for (let i = 0; i < 16; i++) r[at + i] ^= value[i >> 1] >>> (16 * (i & 1));
+  for (let i = at; i < at + times; i++)
+    r[i + 16] = r[i] ^ r[i + 1] ^ r[i + 2] ^ r[i + 3] ^ r[i + 12] ^ r[i + 15];
+  return at + times;
+}
+
+/** The step function χ. */
+function step(hash: Int32Array, message: Int32Array): void {
+  u.set(hash);
+  v.set(message);
+  s.set(hash);
+  for (let j = 0; j < 4; j++) {
+    makeKey();
+    encrypt(key, s, 2 * j);
+    shiftMixing(u);
+    if (j === 1) for (let i = 0; i < 8; i++) u[i] ^= C3[i];
+    shiftMixing(v);
+    shiftMixing(v);
+  }
+  register.fill(0);
+  const end = shuffle(shuffle(shuffle(0, s, 12), message, 1), hash, 61);
+  for (let i = 0; i < 8; i++) hash[i] = register[end + 2 * i] | (register[end + 2 * i + 1] << 16);
+}
+
+/** It pads with zeros alone and ends with a checksum, so `BlockDigestSpi` does not fit. */
+export class Gost3411 extends DigestSpi {
+  readonly #hash = new Int32Array(8);
+  readonly #sum = new Int32Array(8);
+  readonly #block = new Int32Array(8);
+  #length = 0;
+
+  engineUpdate(input: Uint8Array): void {
+    let held = this.#length % 32;
+    for (let i = 0; i < input.length; i++) {
+      this.#block[held >> 2] |= input[i] << (8 * (held & 3));
+      held = (held + 1) & 31;
+      if (held === 0) this.#takeBlock();
+    }
+    this.#length += input.length;
+  }
+
+  engineDigest(): Uint8Array {
+    // The empty message gets no block, as in Bouncy Castle and RHash.
+    if (this.#length % 32 > 0) this.#takeBlock();
+    step(this.#hash, Int32Array.of(8 * this.#length, this.#length / 2 ** 29, 0, 0, 0, 0, 0, 0));
+    step(this.#hash, this.#sum);
+    const digest = new Uint8Array(32).map((_, i) => this.#hash[i >> 2] >> (8 * (i & 3)));
+    this.engineReset();
+    return digest;
+  }
+
+  engineReset(): void {
+    for (const words of [this.#hash, this.#sum, this.#block, u, v, key, s]) words.fill(0);
+    this.#length = 0;
+  }
+
+  override engineClone(): DigestSpi {
+    const copy = new Gost3411();
+    copy.#hash.set(this.#hash);
+    copy.#sum.set(this.#sum);
+    copy.#block.set(this.#block);
+    copy.#length = this.#length;
+    return copy;
+  }
+
+  #takeBlock(): void {
+    step(this.#hash, this.#block);
+    for (let i = 0, carry = 0; i < 8; i++) {
+      const total = (this.#sum[i] >>> 0) + (this.#block[i] >>> 0) + carry;
+      this.#sum[i] = total;
+      carry = total > 0xffffffff ? 1 : 0;
+    }
+    this.#block.fill(0);
+  }
+}

@@ -1,0 +1,1 @@
+export { classicProvider } from './provider';

@@ -1,0 +1,82 @@
+// Anderson and Biham, "Tiger: A Fast New Hash Function" (1996). Its arithmetic is done in BigInt, which V8 turns into
+// machine words when each result goes straight into a BigUint64Array.
+import { decode } from '@digestry/codec';
+import type { BlockDesign } from '@digestry/spi';
+import { TIGER_SBOXES } from './tables';
+import { viewOf } from './words';
+
+let sboxes: BigUint64Array | undefined;
+
+function readSboxes(): BigUint64Array {
+  const view = viewOf(decode(TIGER_SBOXES, 'base64'));
+  return new BigUint64Array(1024).map((_, i) => view.getBigUint64(8 * i));
+}
+
+const x = new BigUint64Array(8);
+/** a, b and c, and then their values before the block. */
+const r = new BigUint64Array(6);
+const word = new DataView(new ArrayBuffer(8));
+const byte = (index: number): number => word.getUint8(index);
+
+function pass(t: BigUint64Array, first: number, multiplier: bigint): void {
+  for (let i = 0; i < 8; i++) {
+    const a = (first + i) % 3;
+    const b = (a + 1) % 3;
+    const c = (a + 2) % 3;
+    r[c] ^= x[i];
+    word.setBigUint64(0, r[c], true);
+    r[a] -= t[byte(0)] ^ t[256 + byte(2)] ^ t[512 + byte(4)] ^ t[768 + byte(6)];
+    r[b] += t[768 + byte(1)] ^ t[512 + byte(3)] ^ t[256 + byte(5)] ^ t[byte(7)];
+    r[b] *= multiplier;
+  }
+}
+
+const ONES = 0xffffffffffffffffn;
+
+function keySchedule(): void {
+  x[0] -= x[7] ^ 0xa5a5a5a5a5a5a5a5n;
+  x[1] ^= x[0];
+  x[2] += x[1];
+  x[3] -= x[2] ^ BigInt.asUintN(64, (x[1] ^ ONES) << 19n);
+  x[4] ^= x[3];
+  x[5] += x[4];
+  x[6] -= x[5] ^ ((x[4] ^ ONES) >> 23n);
+  x[7] ^= x[6];
+  x[0] += x[7];
+  x[1] -= x[0] ^ BigInt.asUintN(64, (x[7] ^ ONES) << 19n);
+  x[2] ^= x[1];
+  x[3] += x[2];
+  x[4] -= x[3] ^ ((x[2] ^ ONES) >> 23n);
+  x[5] ^= x[4];
+  x[6] += x[5];
+  x[7] -= x[6] ^ 0x0123456789abcdefn;
+}
+
+function compress(state: Int32Array, input: Uint8Array, start: number, end: number): void {
+  const t = (sboxes ??= readSboxes());
+  const view = viewOf(input);
+  for (let i = 0; i < 3; i++) r[i] = (BigInt(state[2 * i + 1]) << 32n) | BigInt(state[2 * i] >>> 0);
+  for (let block = start; block < end; block += 64) {
+    for (let i = 0; i < 8; i++) x[i] = view.getBigUint64(block + 8 * i, true);
+    for (let i = 0; i < 3; i++) r[i + 3] = r[i];
+    pass(t, 0, 5n);
+    keySchedule();
+    pass(t, 2, 7n);
+    keySchedule();
+    pass(t, 1, 9n);
+    r[0] ^= r[3];
+    r[1] -= r[4];
+    r[2] += r[5];
+  }
+  for (let i = 0; i < 6; i++) state[i] = Number(BigInt.asIntN(32, r[i >> 1] >> BigInt(32 * (i & 1))));
+  x.fill(0n);
+}
+
+export const TIGER: BlockDesign = {
+  blockLength: 64,
+  digestLength: 24,
+  byteOrder: 'little-endian',
+  initialState: [0x89abcdef, 0x01234567, 0x76543210, 0xfedcba98, 0xc3b2e187, 0xf096a5b4],
+  paddingByte: 0x01,
+  compress,
+};

@@ -1,0 +1,81 @@
+// The BLAKE3 specification, section 2.2.
+import { INPUT, INPUT_LENGTH, SCRATCH, STATE } from '../src/layout';
+import { blakeRound } from './blake-round';
+import { Kernel, type Code, type Local } from './code';
+import { Lanes } from './lanes';
+import { primeRoots } from './roots';
+import { range, Scalars, type Word, type Words } from './words';
+
+const IV = primeRoots(8, 2n, 32);
+const PERMUTATION = [2, 6, 3, 10, 7, 0, 4, 13, 1, 11, 12, 5, 9, 14, 15, 8];
+
+/** `tail` is the counter's two words, the block's length and the flags. Gives the 16 words after the last round. */
+function rounds(
+  w: Words,
+  chainingValue: readonly Word[],
+  tail: readonly Word[],
+  message: (index: number) => Word,
+): Word[] {
+  const v = [...chainingValue, ...IV.slice(0, 4).map((word) => w.constant(word)), ...tail];
+  let order = range(16, (i) => i);
+  for (let round = 0; round < 7; round++) {
+    blakeRound(w, v, (i) => message(order[i]));
+    order = PERMUTATION.map((i) => order[i]);
+  }
+  return v;
+}
+
+/** One block, with the chaining value and the tail in the state. Writes all 16 words of output there. */
+function compressOne(code: Code, block: Local): void {
+  const w = new Scalars(code, 32);
+  const v = rounds(
+    w,
+    range(8, (i) => w.load(STATE, i)),
+    range(4, (i) => w.load(STATE, 8 + i)),
+    (i) => w.load(0, i, block),
+  );
+  for (let i = 0; i < 8; i++) {
+    w.store(STATE, i + 8, w.xor(v[i + 8], w.load(STATE, i)));
+    w.store(STATE, i, w.xor(v[i], v[i + 8]));
+  }
+}
+
+/**
+ * Four nodes of `length` bytes each, which follow one another from `input`, to four chaining values at `output`.
+ * The state has the lanes' counters, low words and then high ones, and the flags of each block.
+ */
+function compressFour(code: Code, input: Local, length: Local, output: Local): void {
+  const { i32 } = code.module;
+  const w = new Lanes(code, 32);
+  const chainingValue = IV.map((word) => w.constant(word));
+  code.loop(0, length, 64, (offset) => {
+    const blocks = range(4, (lane) =>
+      code.define(
+        i32.add(i32.add(code.get(input), code.get(offset)), i32.mul(code.get(length), i32.const(lane))),
+      ),
+    );
+    // The state alone fills the registers, so the message waits in memory.
+    const message = w.loadBlocks((lane) => [blocks[lane], 0]);
+    for (let i = 0; i < 16; i++) w.store(SCRATCH, i, message(i));
+    const flags = w.splat(i32.load8_u(STATE + 32, 0, i32.shr_u(code.get(offset), i32.const(6))));
+    const v = rounds(w, chainingValue, [w.load(STATE, 0), w.load(STATE, 1), w.constant(64), flags], (i) =>
+      w.load(SCRATCH, i),
+    );
+    w.assign(
+      chainingValue,
+      range(8, (i) => w.xor(v[i], v[i + 8])),
+    );
+  });
+  for (const half of [0, 1]) {
+    w.transpose(chainingValue.slice(4 * half, 4 * half + 4)).forEach((vector, lane) =>
+      w.store(0, 2 * lane + half, vector, output),
+    );
+  }
+}
+
+/** Exports `compress(block)` and `compressLanes(input, length, output)`. */
+export function blake3(): Kernel {
+  return new Kernel(INPUT + INPUT_LENGTH)
+    .export('compress', compressOne)
+    .export('compressLanes', compressFour);
+}

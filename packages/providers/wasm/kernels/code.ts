@@ -1,0 +1,143 @@
+// A thin layer over binaryen, in which every value is a local and statements are written in order.
+import binaryen from 'binaryen';
+import { CONSTANTS, SCRATCH, TREE } from '../src/layout';
+
+export type Expression = binaryen.ExpressionRef;
+
+export interface Local {
+  readonly index: number;
+  readonly type: binaryen.Type;
+}
+
+/** These only remove locals. The full optimiser would reorder additions that are placed with care. */
+const PASSES = ['simplify-locals-nostructure', 'vacuum', 'coalesce-locals', 'reorder-locals', 'vacuum'];
+
+/** One module: its memory, constants and exported functions. */
+export class Kernel {
+  readonly module = new binaryen.Module();
+  readonly #pages: number;
+  readonly #constants: number[] = [];
+  readonly #addresses = new Map<string, number>();
+
+  constructor(bytesOfMemory: number, usesScratch = true) {
+    this.#pages = Math.ceil(bytesOfMemory / 65536);
+    this.module.setFeatures(binaryen.Features.SIMD128);
+    this.module.setMemory(this.#pages, this.#pages);
+    // For a short message, this is several times as quick as filling the memory from JavaScript.
+    this.export('wipe', (code, address, length) => {
+      code.clear(0, usesScratch ? CONSTANTS : SCRATCH);
+      code.clear(address, code.define(this.module.i32.add(code.get(address), code.get(length))));
+    });
+  }
+
+  /** The address at which these little-endian words will be. */
+  addressOf(words: readonly bigint[], wordLength: number): number {
+    const key = `${wordLength} ${words}`;
+    if (!this.#addresses.has(key)) {
+      this.#addresses.set(key, CONSTANTS + this.#constants.length);
+      for (const word of words)
+        for (let i = 0; i < wordLength; i++) this.#constants.push(Number((word >> BigInt(8 * i)) & 0xffn));
+    }
+    return this.#addresses.get(key)!;
+  }
+
+  /** Exports a function whose parameters, as many as `write` has after the first, are all i32. */
+  export(name: string, write: (code: Code, ...parameters: Local[]) => void): this {
+    const parameters = Array.from({ length: write.length - 1 }, (_, index) => ({
+      index,
+      type: binaryen.i32,
+    }));
+    const code = new Code(this, parameters.length);
+    const body = code.block(() => write(code, ...parameters));
+    this.module.addFunction(
+      name,
+      binaryen.createType(parameters.map(({ type }) => type)),
+      binaryen.none,
+      code.locals,
+      body,
+    );
+    this.module.addFunctionExport(name, name);
+    return this;
+  }
+
+  emit(): Uint8Array {
+    const { module } = this;
+    if (CONSTANTS + this.#constants.length > TREE - 32) throw new Error('The constants need more room.');
+    module.setMemory(this.#pages, this.#pages, 'memory', [
+      { offset: module.i32.const(CONSTANTS), data: Uint8Array.from(this.#constants) },
+    ]);
+    if (!module.validate()) throw new Error('The kernel is not valid.');
+    module.runPasses(PASSES);
+    return module.emitBinary();
+  }
+}
+
+/** The body of one function. */
+export class Code {
+  readonly kernel: Kernel;
+  readonly module: binaryen.Module;
+  readonly locals: binaryen.Type[] = [];
+  readonly #parameters: number;
+  #statements: Expression[] = [];
+  #loops = 0;
+
+  constructor(kernel: Kernel, parameters: number) {
+    this.kernel = kernel;
+    this.module = kernel.module;
+    this.#parameters = parameters;
+  }
+
+  run(statement: Expression): void {
+    this.#statements.push(statement);
+  }
+
+  define(value: Expression): Local {
+    const type = binaryen.getExpressionType(value);
+    const local = { index: this.#parameters + this.locals.push(type) - 1, type };
+    this.set(local, value);
+    return local;
+  }
+
+  get({ index, type }: Local): Expression {
+    return this.module.local.get(index, type);
+  }
+
+  set({ index }: Local, value: Expression): void {
+    this.run(this.module.local.set(index, value));
+  }
+
+  /** An i32 that is a number, or is in a local. */
+  integer(value: Local | number): Expression {
+    return typeof value === 'number' ? this.module.i32.const(value) : this.get(value);
+  }
+
+  block(write: () => void): Expression {
+    const outer = this.#statements;
+    const inner = (this.#statements = []);
+    write();
+    this.#statements = outer;
+    return this.module.block(null, inner);
+  }
+
+  /** Writes zeros from `start` up to `end`, and at most 64 bytes further. */
+  clear(start: Local | number, end: Local | number): void {
+    const { v128 } = this.module;
+    this.loop(start, end, 64, (at) => {
+      for (const offset of [0, 16, 32, 48])
+        this.run(v128.store(offset, 0, this.get(at), v128.const(new Uint8Array(16))));
+    });
+  }
+
+  /** Runs the body for `at` from `start`, by `step`, while it is below `end`, and at least once. */
+  loop(start: Local | number, end: Local | number, step: Local | number, body: (at: Local) => void): void {
+    const { module } = this;
+    const label = `loop${this.#loops++}`;
+    const at = this.define(this.integer(start));
+    const block = this.block(() => {
+      body(at);
+      this.set(at, module.i32.add(this.get(at), this.integer(step)));
+      this.run(module.br(label, module.i32.lt_u(this.get(at), this.integer(end))));
+    });
+    this.run(module.loop(label, block));
+  }
+}

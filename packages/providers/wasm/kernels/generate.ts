@@ -1,0 +1,29 @@
+// Writes src/kernels.generated.ts. CI checks that this gives the committed bytes.
+import { writeFileSync } from 'node:fs';
+import { LANES } from '../src/layout';
+import { blake2 } from './blake2';
+import { blake3 } from './blake3';
+import type { Kernel } from './code';
+import { keccak } from './keccak';
+import { MD5 } from './md5';
+import { merkleDamgard } from './merkle-damgard';
+import { SHA1, SHA256, SHA512 } from './sha';
+
+const KERNELS: Record<string, Kernel> = {
+  MD5: merkleDamgard(MD5, LANES.MD5),
+  SHA1: merkleDamgard(SHA1, LANES.SHA1),
+  SHA256: merkleDamgard(SHA256, LANES.SHA256),
+  SHA512: merkleDamgard(SHA512),
+  KECCAK: keccak(),
+  BLAKE2B: blake2(64, 12),
+  BLAKE2S: blake2(32, 10),
+  BLAKE3: blake3(),
+};
+
+const lines = Object.entries(KERNELS).map(
+  ([name, kernel]) => `export const ${name}: string = '${Buffer.from(kernel.emit()).toString('base64')}';\n`,
+);
+writeFileSync(
+  new URL('../src/kernels.generated.ts', import.meta.url),
+  `// Written by kernels/generate.ts. Run "npm run generate" to change it.\n${lines.join('')}`,
+);

@@ -1,0 +1,143 @@
+// The loops around the steps of MD5, SHA-1 and SHA-2.
+import { INPUT, INPUT_LENGTH, LANE_LENGTH, LANE_POINTERS, SCRATCH, STATE } from '../src/layout';
+import { Kernel, type Code, type Local } from './code';
+import { Lanes } from './lanes';
+import { range, Scalars, type Word, type Words } from './words';
+
+interface Steps {
+  readonly bits: 32 | 64;
+  readonly stateWords: number;
+  /** One for each step. */
+  readonly constants: readonly bigint[];
+  /** Gives the next working variables. `input` is the step's word of the message plus its constant. */
+  step(words: Words, variables: readonly Word[], input: Word, t: number): Word[];
+}
+
+/** A little-endian design, each of whose steps takes a word of the block as it is. */
+export interface Choosing extends Steps {
+  wordOf(t: number): number;
+}
+
+/** A big-endian design that expands the block into a schedule. */
+export interface Expanding extends Steps {
+  /** Gives W[t], where `earlier(n)` is W[t - n]. */
+  expand(words: Words, earlier: (back: number) => Word): Word;
+  /** How many steps are written out in one turn of a loop. All of them would overflow the processor's cache of decoded instructions. */
+  readonly unrolled: number;
+}
+
+type Description = Choosing | Expanding;
+type BlockPlaces = (lane: number) => [Local, number];
+
+const VECTOR = 16;
+
+/** Keeps the state in locals while `loop` calls `compress` for each block, with a function that runs its steps. */
+function withState(
+  w: Words,
+  design: Description,
+  loop: (compress: (steps: (state: Word[]) => Word[]) => void) => void,
+): void {
+  // An engine holds a 64-bit word as two of 32 bits, the high one first.
+  const flip = (word: Word): Word => (design.bits === 64 ? w.rotateRight(word, 32) : word);
+  const state = range(design.stateWords, (i) => flip(w.load(STATE, i)));
+  loop((steps) =>
+    w.assign(
+      state,
+      steps(state).map((word, i) => w.add(state[i], word)),
+    ),
+  );
+  state.forEach((word, i) => w.store(STATE, i, flip(word)));
+}
+
+function chosenSteps(w: Words, design: Choosing, state: Word[], message: (index: number) => Word): Word[] {
+  return design.constants.reduce(
+    (variables, constant, t) =>
+      design.step(w, variables, w.add(message(design.wordOf(t)), w.constant(constant)), t),
+    state,
+  );
+}
+
+/** Writes the inputs of all steps to the scratch space, for one block in each lane. */
+function writeSchedules(lanes: Lanes, design: Expanding, placeOf: BlockPlaces): void {
+  const { code } = lanes;
+  const constants = code.kernel.addressOf(
+    design.constants.flatMap((constant) => range(lanes.width, () => constant)),
+    design.bits / 8,
+  );
+  const write = (t: number, word: Word, at: Local | number): void =>
+    lanes.store(SCRATCH, t, lanes.add(word, lanes.load(constants, t, at)), at);
+  const message = lanes.loadBlocks(placeOf);
+  const latest = range(16, (t) => lanes.swapBytes(message(t)));
+  latest.forEach((word, t) => write(t, word, 0));
+  code.loop(16 * VECTOR, design.constants.length * VECTOR, 16 * VECTOR, (at) => {
+    const W = [...latest];
+    for (let t = 16; t < 32; t++) write(t - 16, (W[t] = design.expand(lanes, (back) => W[t - back])), at);
+    lanes.assign(latest, W.slice(16));
+  });
+}
+
+/** `column` is where this block's inputs are within each vector of the scratch space. */
+function scheduledSteps(w: Words, design: Expanding, state: Word[], column: Local | number): Word[] {
+  const variables = state.map((word) => w.each((group) => w.code.get(word[group])));
+  w.code.loop(column, design.constants.length * VECTOR, design.unrolled * VECTOR, (at) => {
+    let next = variables;
+    for (let t = 0; t < design.unrolled; t++)
+      next = design.step(w, next, w.load(SCRATCH + t * VECTOR, 0, at), t);
+    w.assign(variables, next);
+  });
+  return variables;
+}
+
+/** One message. A schedule does not depend on the state, so those of the next few blocks are worked out together, in lanes. */
+function compressBlocks(design: Description, code: Code, start: Local, end: Local): void {
+  const { i32 } = code.module;
+  const [w, lanes] = [new Scalars(code, design.bits), new Lanes(code, design.bits)];
+  const blockLength = 2 * design.bits;
+  withState(w, design, (compress) => {
+    if ('wordOf' in design) {
+      return code.loop(start, end, blockLength, (block) =>
+        compress((state) => chosenSteps(w, design, state, (index) => w.load(0, index, block))),
+      );
+    }
+    code.loop(start, end, lanes.width * blockLength, (first) => {
+      writeSchedules(lanes, design, (lane) => [first, lane * blockLength]);
+      // A block is 16 words, and has one word of each vector.
+      const left = (): number => i32.shr_u(i32.sub(code.get(end), code.get(first)), i32.const(4));
+      const columns = code.define(
+        code.module.select(i32.lt_u(left(), i32.const(VECTOR)), left(), i32.const(VECTOR)),
+      );
+      code.loop(0, columns, w.length, (column) =>
+        compress((state) => scheduledSteps(w, design, state, column)),
+      );
+    });
+  });
+}
+
+/** One message in each lane. Each has its own address, and all advance by `length` bytes. */
+function compressLanes(design: Description, groups: number, code: Code, length: Local): void {
+  const { i32 } = code.module;
+  const lanes = new Lanes(code, design.bits, groups);
+  withState(lanes, design, (compress) =>
+    code.loop(0, length, 2 * design.bits, (offset) => {
+      const blocks = range(groups * lanes.width, (lane) =>
+        code.define(i32.add(i32.load(LANE_POINTERS + 4 * lane, 0, i32.const(0)), code.get(offset))),
+      );
+      const placeOf: BlockPlaces = (lane) => [blocks[lane], 0];
+      if ('wordOf' in design)
+        return compress((state) => chosenSteps(lanes, design, state, lanes.loadBlocks(placeOf)));
+      if (groups > 1) throw new Error('The scratch space holds the schedules of one group.');
+      writeSchedules(lanes, design, placeOf);
+      compress((state) => scheduledSteps(lanes, design, state, 0));
+    }),
+  );
+}
+
+/** Exports `compress(start, end)` and, if there are `lanes`, `compressLanes(length)`. */
+export function merkleDamgard(design: Description, lanes = 0): Kernel {
+  // The last schedules are read from up to three blocks past the input.
+  const kernel = new Kernel(INPUT + Math.max(INPUT_LENGTH + 256, lanes * LANE_LENGTH), 'expand' in design);
+  kernel.export('compress', (code, start, end) => compressBlocks(design, code, start, end));
+  return lanes === 0
+    ? kernel
+    : kernel.export('compressLanes', (code, length) => compressLanes(design, lanes / 4, code, length));
+}

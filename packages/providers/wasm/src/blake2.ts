@@ -1,0 +1,25 @@
+// RFC 7693, section 3.3, without a key.
+import { spill, type Mode } from './buffered-engine';
+import type { Instance } from './kernel';
+import { initialStateOf } from './merkle-damgard';
+
+export function blake2(instance: Instance, blockLength: 64 | 128, outputLength: number): Mode<Int32Array> {
+  const iv =
+    blockLength === 64
+      ? initialStateOf('SHA-256')
+      : initialStateOf('SHA-512').map((_, i, words) => words[i ^ 1]);
+  // The two words at the end count bytes.
+  const initialState = Int32Array.of(...iv, 0, 0);
+  initialState[0] ^= 0x01010000 | outputLength;
+  return {
+    blockLength,
+    holdsLastBlock: true,
+    start: () => initialState.slice(),
+    copy: (state) => state.slice(),
+    absorb: (state, input, start, end) => instance.absorb(state, input, start, end, blockLength, blockLength),
+    finish(state, block, length) {
+      instance.absorb(state, block, 0, blockLength, blockLength, length, -1);
+      return spill(state, outputLength, new Uint8Array(outputLength));
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { DigestSpi } from '@digestry/spi';
+
+/** A design that does not pad as Merkle and Damgård do. */
+export interface Mode<State> {
+  readonly blockLength: number;
+  /** Whether a full block waits until it is known not to be the last. */
+  readonly holdsLastBlock: boolean;
+  start(): State;
+  copy(state: State): State;
+  /** Takes one or more whole blocks. */
+  absorb(state: State, input: Uint8Array, start: number, end: number): void;
+  /** `block` has the message's last `length` bytes and then zeros. Both it and the state may be changed. */
+  finish(state: State, block: Uint8Array, length: number): Uint8Array;
+}
+
+/** Cuts a message into the blocks of a mode. */
+export class BufferedEngine<State> extends DigestSpi {
+  readonly #mode: Mode<State>;
+  readonly #block: Uint8Array;
+  #state: State;
+  #held = 0;
+
+  constructor(mode: Mode<State>) {
+    super();
+    this.#mode = mode;
+    this.#block = new Uint8Array(mode.blockLength);
+    this.#state = mode.start();
+  }
+
+  engineUpdate(input: Uint8Array): void {
+    const block = this.#block;
+    const kept = this.#mode.holdsLastBlock ? 1 : 0;
+    let position = 0;
+    if (this.#held + input.length >= block.length + kept) {
+      if (this.#held > 0) {
+        position = block.length - this.#held;
+        block.set(input.subarray(0, position), this.#held);
+        this.#mode.absorb(this.#state, block, 0, block.length);
+        block.fill(0);
+        this.#held = 0;
+      }
+      const end = position + Math.floor((input.length - position - kept) / block.length) * block.length;
+      if (end > position) this.#mode.absorb(this.#state, input, position, end);
+      position = end;
+    }
+    block.set(position === 0 ? input : input.subarray(position), this.#held);
+    this.#held += input.length - position;
+  }
+
+  engineDigest(): Uint8Array {
+    const digest = this.#mode.finish(this.#state, this.#block, this.#held);
+    this.engineReset();
+    return digest;
+  }
+
+  engineReset(): void {
+    this.#state = this.#mode.start();
+    this.#block.fill(0);
+    this.#held = 0;
+  }
+
+  override engineClone(): DigestSpi {
+    const copy = new BufferedEngine(this.#mode);
+    copy.#state = this.#mode.copy(this.#state);
+    copy.#block.set(this.#block);
+    copy.#held = this.#held;
+    return copy;
+  }
+}
+
+/** Writes the first bytes of a little-endian state to `output`, from `offset`. */
+export function spill(state: Int32Array, length: number, output: Uint8Array, offset = 0): Uint8Array {
+  for (let i = 0; i < length; i++) output[offset + i] = state[i >> 2] >> (8 * (i & 3));
+  return output;
+}

@@ -1,0 +1,1 @@
+export { wasmProvider } from './provider';

@@ -1,0 +1,78 @@
+import { decode } from '@digestry/codec';
+import { UnavailableError } from '@digestry/spi';
+import { INPUT, INPUT_LENGTH, STATE } from './layout';
+
+type Routine = (...parameters: number[]) => void;
+
+/** A kernel that is ready to run. All engines share it, so each call brings its own state and leaves nothing. */
+export class Instance {
+  readonly bytes: Uint8Array;
+  readonly words: Int32Array;
+  readonly compress: Routine;
+  readonly compressLanes: Routine;
+  /** Clears the state, the scratch space and a range that held input. */
+  readonly wipe: (address: number, length: number) => void;
+
+  constructor(exports: WebAssembly.Exports) {
+    const { buffer } = exports.memory as WebAssembly.Memory;
+    this.bytes = new Uint8Array(buffer);
+    this.words = new Int32Array(buffer);
+    this.compress = exports.compress as Routine;
+    this.compressLanes = exports.compressLanes as Routine;
+    this.wipe = exports.wipe as Routine;
+  }
+
+  /** Copies `input[start]` up to `input[end]` to an address. */
+  write(address: number, input: Uint8Array, start: number, end: number): void {
+    this.bytes.set(end - start === input.length ? input : input.subarray(start, end), address);
+  }
+
+  /** Folds whole blocks into a state. `first` and `second` go to the kernel's `compress`, after the addresses. */
+  absorb(
+    state: Int32Array,
+    input: Uint8Array,
+    start: number,
+    end: number,
+    blockLength: number,
+    first = 0,
+    second = 0,
+  ): void {
+    const { words } = this;
+    const step = INPUT_LENGTH - (INPUT_LENGTH % blockLength);
+    for (let i = 0; i < state.length; i++) words[STATE / 4 + i] = state[i];
+    for (let at = start; at < end; at += step) {
+      const length = Math.min(step, end - at);
+      this.write(INPUT, input, at, at + length);
+      this.compress(INPUT, INPUT + length, first, second);
+    }
+    for (let i = 0; i < state.length; i++) state[i] = words[STATE / 4 + i];
+    this.wipe(INPUT, Math.min(step, end - start));
+  }
+}
+
+/** The smallest module that has a SIMD type: one function signature, which returns a v128. */
+const SIMD_PROBE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b);
+
+function instantiate(base64: string): Instance {
+  // WebAssembly's memory is little-endian on every machine, and an Int32Array is not.
+  if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) throw new Error('This machine is big-endian.');
+  if (!WebAssembly.validate(SIMD_PROBE)) throw new Error('It lacks SIMD.');
+  return new Instance(new WebAssembly.Instance(new WebAssembly.Module(decode(base64, 'base64'))).exports);
+}
+
+/** Compiles a kernel on first use. If that fails, it throws `UnavailableError`, then and ever after. */
+export function lazyKernel(base64: string): () => Instance {
+  let instance: Instance | undefined;
+  let failure: UnavailableError | undefined;
+  return () => {
+    if (failure) throw failure;
+    try {
+      return (instance ??= instantiate(base64));
+    } catch (cause) {
+      throw (failure = new UnavailableError(
+        'WebAssembly with SIMD is missing here, or may not be compiled.',
+        { cause, permanent: true },
+      ));
+    }
+  };
+}

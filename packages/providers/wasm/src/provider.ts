@@ -1,0 +1,106 @@
+import {
+  BlockDigestSpi,
+  defineProvider,
+  digestService,
+  type BlockDesign,
+  type DigestServiceDefinition,
+  type DigestSpi,
+  type Provider,
+  type Service,
+} from '@digestry/spi';
+import { hashInLanes } from './batch';
+import { blake2 } from './blake2';
+import { blake3 } from './blake3';
+import { BufferedEngine, type Mode } from './buffered-engine';
+import { lazyKernel, type Instance } from './kernel';
+import * as generated from './kernels.generated';
+import { LANES } from './layout';
+import { designOf, type BlockAlgorithm } from './merkle-damgard';
+import { sponge } from './sponge';
+import { hashWhole, LONGEST_WHOLE } from './whole-message';
+
+const md5 = lazyKernel(generated.MD5);
+const sha1 = lazyKernel(generated.SHA1);
+const sha256 = lazyKernel(generated.SHA256);
+const sha512 = lazyKernel(generated.SHA512);
+const keccak = lazyKernel(generated.KECCAK);
+const blake2b = lazyKernel(generated.BLAKE2B);
+const blake2s = lazyKernel(generated.BLAKE2S);
+const blake3Kernel = lazyKernel(generated.BLAKE3);
+
+/** Making an engine costs as much as hashing a short message, so the shortcut keeps one. */
+function oneShot(create: () => DigestSpi): (message: Uint8Array) => Uint8Array {
+  let spare: DigestSpi | undefined;
+  return (message) => {
+    const engine = spare ?? create();
+    // An engine that is interrupted, by a stack overflow say, is not used again.
+    spare = undefined;
+    engine.engineUpdate(message);
+    const digest = engine.engineDigest();
+    spare = engine;
+    return digest;
+  };
+}
+
+function block(
+  name: BlockAlgorithm,
+  length: number,
+  kernel: () => Instance,
+  lanes?: number,
+  priority?: number,
+): Service {
+  let design: BlockDesign | undefined;
+  const getDesign = (): BlockDesign => (design ??= designOf(name, length, kernel()));
+  const create = (): DigestSpi => new BlockDigestSpi(getDesign());
+  const hashLong = oneShot(create);
+  const hash = (message: Uint8Array): Uint8Array =>
+    message.length <= LONGEST_WHOLE ? hashWhole(kernel(), getDesign(), message) : hashLong(message);
+  const hashMany: DigestServiceDefinition['hashMany'] = lanes
+    ? (messages) => hashInLanes(kernel(), getDesign(), lanes, messages, hash)
+    : undefined;
+  return digestService({ name, priority, create, hash, hashMany });
+}
+
+function buffered<State>(
+  name: string,
+  length: number,
+  modeFor: (outputLength: number) => Mode<State>,
+  variableLength = false,
+): Service {
+  let usual: Mode<State> | undefined;
+  const create = ({ outputLength } = { outputLength: length }): DigestSpi =>
+    new BufferedEngine(outputLength === length ? (usual ??= modeFor(length)) : modeFor(outputLength));
+  return digestService({ name, variableLength, create, hash: oneShot(create) });
+}
+
+/** Above `native`: as quick as OpenSSL on one message, and several times as quick on a batch. */
+const MD5_PRIORITY = -90;
+
+export const wasmProvider: Provider = defineProvider({
+  name: 'wasm',
+  priority: -200,
+  services: [
+    block('MD5', 16, md5, LANES.MD5, MD5_PRIORITY),
+    block('SHA-1', 20, sha1, LANES.SHA1),
+    block('SHA-224', 28, sha256, LANES.SHA256),
+    block('SHA-256', 32, sha256, LANES.SHA256),
+    block('SHA-384', 48, sha512),
+    block('SHA-512', 64, sha512),
+    block('SHA-512/224', 28, sha512),
+    block('SHA-512/256', 32, sha512),
+    ...[224, 256, 384, 512].flatMap((bits) => [
+      buffered(`SHA3-${bits}`, bits / 8, (length) => sponge(keccak(), 200 - bits / 4, 0x06, length)),
+      buffered(`Keccak-${bits}`, bits / 8, (length) => sponge(keccak(), 200 - bits / 4, 0x01, length)),
+    ]),
+    ...[128, 256].map((bits) =>
+      buffered(`SHAKE${bits}`, bits / 4, (length) => sponge(keccak(), 200 - bits / 4, 0x1f, length), true),
+    ),
+    ...[160, 256, 384, 512].map((bits) =>
+      buffered(`BLAKE2b-${bits}`, bits / 8, (length) => blake2(blake2b(), 128, length)),
+    ),
+    ...[128, 160, 224, 256].map((bits) =>
+      buffered(`BLAKE2s-${bits}`, bits / 8, (length) => blake2(blake2s(), 64, length)),
+    ),
+    buffered('BLAKE3', 32, (length) => blake3(blake3Kernel(), length), true),
+  ],
+});

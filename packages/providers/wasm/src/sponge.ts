@@ -1,0 +1,33 @@
+// FIPS 202, sections 4 to 6.
+import { spill, type Mode } from './buffered-engine';
+import type { Instance } from './kernel';
+
+/** `suffix` is the bits that mark the function, with the first bit of the padding. */
+export function sponge(
+  instance: Instance,
+  rate: number,
+  suffix: number,
+  outputLength: number,
+): Mode<Int32Array> {
+  const absorb: Mode<Int32Array>['absorb'] = (state, input, start, end) =>
+    instance.absorb(state, input, start, end, rate, rate);
+  return {
+    blockLength: rate,
+    holdsLastBlock: false,
+    start: () => new Int32Array(50),
+    copy: (state) => state.slice(),
+    absorb,
+    finish(state, block, length) {
+      block[length] = suffix;
+      block[rate - 1] |= 0x80;
+      const output = new Uint8Array(outputLength);
+      for (let offset = 0; offset < outputLength; offset += rate) {
+        absorb(state, block, 0, rate);
+        spill(state, Math.min(rate, outputLength - offset), output, offset);
+        // Absorbing zeros is the bare permutation.
+        block.fill(0);
+      }
+      return output;
+    },
+  };
+}

@@ -1,0 +1,55 @@
+// A message that is all there needs no engine: it is padded where it lies in the kernel's memory.
+import type { BlockDesign } from '@digestry/spi';
+import type { Instance } from './kernel';
+import { INPUT, INPUT_LENGTH, STATE } from './layout';
+
+export const LONGEST_WHOLE = INPUT_LENGTH - 256;
+
+/** Pads a message of `length` bytes that ends at `end`, and gives the new end. Blocks start at multiples of their length. */
+export function pad(
+  { bytes }: Instance,
+  { blockLength, byteOrder }: BlockDesign,
+  end: number,
+  length: number,
+): number {
+  const flip = byteOrder === 'big-endian' ? 7 : 0;
+  const padded = (end + blockLength / 8 + blockLength) & -blockLength;
+  bytes[end] = 0x80;
+  for (let at = end + 1; at < padded; at++) bytes[at] = 0;
+  for (let i = 0, bits = 8 * length; bits > 0; i++, bits = Math.floor(bits / 256))
+    bytes[padded - 8 + (i ^ flip)] = bits % 256;
+  return padded;
+}
+
+/** With several lanes, each word of the state is a row that has one element for each. */
+export function startState(
+  { words }: Instance,
+  { initialState }: BlockDesign,
+  lane: number,
+  lanes: number,
+): void {
+  for (let i = 0; i < initialState.length; i++) words[STATE / 4 + i * lanes + lane] = initialState[i];
+}
+
+export function readDigest(
+  { bytes }: Instance,
+  { digestLength, byteOrder }: BlockDesign,
+  lane: number,
+  lanes: number,
+): Uint8Array {
+  const digest = new Uint8Array(digestLength);
+  const flip = byteOrder === 'big-endian' ? 3 : 0;
+  for (let i = 0; i < digestLength; i++)
+    digest[i] = bytes[STATE + 4 * ((i >> 2) * lanes + lane) + ((i & 3) ^ flip)];
+  return digest;
+}
+
+export function hashWhole(instance: Instance, design: BlockDesign, message: Uint8Array): Uint8Array {
+  instance.bytes.set(message, INPUT);
+  const end = pad(instance, design, INPUT + message.length, message.length);
+  startState(instance, design, 0, 1);
+  instance.compress(INPUT, end);
+  const digest = readDigest(instance, design, 0, 1);
+  instance.wipe(INPUT, end - INPUT);
+  return digest;
+}

@@ -1,0 +1,1 @@
+export { webcryptoProvider } from './provider';

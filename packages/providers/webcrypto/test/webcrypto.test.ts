@@ -1,0 +1,21 @@
+import { hash, hashAsync, Registry } from 'digestry/core';
+import { shaProvider } from 'digestry/providers/sha';
+import { webcryptoProvider } from 'digestry/providers/webcrypto';
+import { SHA256_ABC } from 'test-support/samples';
+
+const inBrowser = () => ({ registry: new Registry([shaProvider, webcryptoProvider]) });
+afterEach(() => jest.restoreAllMocks());
+
+it('serves hashAsync, and leaves other calls to the next provider', async () => {
+  const digest = jest.spyOn(crypto.subtle, 'digest');
+  expect([hash('SHA-256', 'abc', inBrowser()).hex, digest.mock.calls.length]).toEqual([SHA256_ABC, 0]);
+  expect([(await hashAsync('SHA-256', 'abc', inBrowser())).hex, digest.mock.calls.length]).toEqual([
+    SHA256_ABC,
+    1,
+  ]);
+});
+
+it('fails over where the platform lacks the algorithm', async () => {
+  jest.spyOn(crypto.subtle, 'digest').mockRejectedValue(new DOMException('', 'NotSupportedError'));
+  expect((await hashAsync('SHA-256', 'abc', inBrowser())).hex).toBe(SHA256_ABC);
+});
