@@ -2,6 +2,7 @@ import type { Provider } from '@digestry/spi';
 import { blakeProvider } from './providers/blake';
 import { classicProvider } from './providers/classic';
 import { compoundProvider } from './providers/compound';
+import { hmacProvider } from './providers/hmac';
 import { mdProvider } from './providers/md';
 import { nativeProvider } from './providers/native';
 import { shaProvider } from './providers/sha';
@@ -14,6 +15,7 @@ export const BUILT_INS: readonly Provider[] = [
   blakeProvider,
   classicProvider,
   compoundProvider,
+  hmacProvider,
   wasmProvider,
   webcryptoProvider,
   nativeProvider,

@@ -2,6 +2,7 @@ import { fromHex, fromUtf8, toHex } from '@digestry/codec/internal';
 import { UnavailableError, type Service } from '@digestry/spi';
 import { priorityOf, type Offer } from './catalog';
 import { CheckedEngine } from './checked-engine';
+import { wrongKind } from './not-found';
 import type { Capability } from './options';
 import { checkedDigest, fault, type Source } from './results';
 
@@ -51,18 +52,25 @@ export class Candidate implements Source {
     return this.#shortcuts.hashAsync !== undefined;
   }
 
-  /** A new engine, or the reason why there is none. */
-  open(): CheckedEngine | Skip {
+  /** A new engine, or the reason why there is none. A MAC must get a key, and a digest must not. */
+  open(key?: Uint8Array): CheckedEngine | Skip {
     const { service } = this.offer;
+    const { outputLength } = this;
+    if ((service.kind === 'mac') !== (key !== undefined)) throw wrongKind(service);
     if (!service.create) return 'async-only';
-    const engine = new CheckedEngine(this, service.create({ outputLength: this.outputLength }), 'create');
+    const engine = new CheckedEngine(
+      this,
+      service.create(key ? { outputLength, key } : { outputLength }),
+      'create',
+    );
     return this.#require.every((capability) => engine.can(capability)) ? engine : 'capability';
   }
 
   /** Tries the service. One that throws anything but `UnavailableError` passes, as a call would stop at it. */
   probe(): Skip | undefined {
     try {
-      const engine = this.skip ?? this.open();
+      const engine =
+        this.skip ?? this.open(this.offer.service.kind === 'mac' ? new Uint8Array(32) : undefined);
       return typeof engine === 'string' ? engine : undefined;
     } catch (error) {
       return error instanceof UnavailableError ? 'unavailable' : undefined;

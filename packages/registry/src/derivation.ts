@@ -1,6 +1,7 @@
 import { DigestryError, type AlgorithmFacts, type Part } from '@digestry/spi';
 import { asService, checkName } from '@digestry/spi/internal';
 import type { Entry, Offer } from './catalog';
+import { wrongKind } from './not-found';
 import type { Route } from './route';
 
 /** A service that a provider made for a name, and the routes of the parts that it looked up. */
@@ -24,6 +25,7 @@ function askOne(entry: Entry, name: string, findPart: (name: string) => Route): 
   const service = entry.provider.derive?.(name, (partName) => {
     checkName(partName);
     const route = findPart(partName);
+    if (route.facts.kind === 'mac') throw wrongKind(route.facts);
     if (deriving) parts.push(route);
     return partOf(route);
   });

@@ -7,6 +7,7 @@ import { Catalog } from './catalog';
 export function joinFacts(sources: readonly AlgorithmFacts[]): AlgorithmFacts {
   const rated: Status[] = sources.map(({ status }) => status).filter((status) => status !== 'unrated');
   return {
+    kind: sources[0].kind,
     name: sources[0].name,
     aliases: [...new Set(sources.flatMap(({ aliases }) => aliases))],
     oid: sources.find(({ oid }) => oid)?.oid,
@@ -36,7 +37,7 @@ function conflictOf(catalogs: readonly Catalog[], service: Service): string | un
       const field = name === service.name ? 'name' : name === service.oid ? 'oid' : 'aliases';
       return `${quote(name)} in ${field} belongs to ${other.name}`;
     }
-    for (const field of ['digestLength', 'blockLength'] as const) {
+    for (const field of ['kind', 'digestLength', 'blockLength'] as const) {
       if (other?.[field] && service[field] && other[field] !== service[field]) {
         return `${field} must be ${other[field]}, as its other providers have it`;
       }

@@ -1,4 +1,4 @@
-import { DigestryError } from '@digestry/spi';
+import { DigestryError, type AlgorithmFacts } from '@digestry/spi';
 import { nameKey, quote, standardAlgorithm } from '@digestry/spi/internal';
 import leven from 'leven';
 import type { Level } from './level';
@@ -47,6 +47,14 @@ export function noSuchAlgorithm(levels: readonly Level[], name: string): Digestr
     'ERR_NO_SUCH_ALGORITHM',
     `No provider offers ${quote(name)}. ${advice(levels, name)}`,
   );
+}
+
+export function wrongKind({ name, kind }: AlgorithmFacts): DigestryError {
+  const advice =
+    kind === 'mac'
+      ? 'is a MAC, not a digest. Use Mac.getInstance(name, key).'
+      : `is a digest, not a MAC. Use MessageDigest, or ask Mac for "HMAC-${name}".`;
+  return new DigestryError('ERR_NO_SUCH_ALGORITHM', `${name} ${advice}`);
 }
 
 export function noSuchProvider(levels: readonly Level[], name: string): DigestryError {

@@ -154,7 +154,7 @@ export class Registry {
       const route = this.route(name);
       const usable = route.explain().candidates.filter(({ skipped }) => !skipped);
       const { aliases, ...facts } = route.facts;
-      return usable.length > 0
+      return usable.length > 0 && facts.kind === 'digest'
         ? [{ ...facts, aliases: [...aliases], providers: usable.map((c) => c.provider) }]
         : [];
     });

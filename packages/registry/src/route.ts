@@ -79,8 +79,8 @@ export class Route {
     for (const candidate of plan.candidates) this.#misses.set(candidate, candidate.skip ?? 'unavailable');
   }
 
-  open(): CheckedEngine {
-    return this.#serve(OPEN, undefined);
+  open(key?: Uint8Array): CheckedEngine {
+    return this.#serve(OPEN, undefined, key);
   }
 
   hash(message: Uint8Array): Uint8Array {
@@ -145,14 +145,14 @@ export class Route {
       : refusal(this.#plan.request, this.#misses);
   }
 
-  #serve<Input, Output>(call: Call<Input, Output>, input: Input): Output {
+  #serve<Input, Output>(call: Call<Input, Output>, input: Input, key?: Uint8Array): Output {
     const hopeful = this.#hopeful;
     for (let i = 0; i < hopeful.length; i++) {
       let engine: CheckedEngine | undefined;
       try {
         const output = call.shortcut(hopeful[i], input);
         if (output !== undefined) return output;
-        engine = this.#open(hopeful[i]);
+        engine = this.#open(hopeful[i], key);
       } catch (error) {
         this.#failOver(hopeful[i], error);
       }
@@ -161,8 +161,8 @@ export class Route {
     throw this.refusal();
   }
 
-  #open(candidate: Candidate): CheckedEngine | undefined {
-    const engine = candidate.open();
+  #open(candidate: Candidate, key?: Uint8Array): CheckedEngine | undefined {
+    const engine = candidate.open(key);
     if (typeof engine !== 'string') return engine;
     this.#misses.set(candidate, engine);
     return undefined;

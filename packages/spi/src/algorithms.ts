@@ -30,6 +30,8 @@ export type AlgorithmName =
 
 /** What is true of an algorithm, whoever implements it. Lengths are in bytes. */
 export interface AlgorithmFacts {
+  /** A digest is for `MessageDigest` and `hash`, and a MAC for `Mac`. */
+  readonly kind: 'digest' | 'mac';
   /** The canonical name. */
   readonly name: string;
   readonly aliases: readonly string[];
@@ -55,7 +57,7 @@ function row(
   oid?: string,
   ...aliases: string[]
 ): AlgorithmFacts {
-  return { name, aliases, oid, digestLength, blockLength, variableLength: false, status };
+  return { kind: 'digest', name, aliases, oid, digestLength, blockLength, variableLength: false, status };
 }
 
 function extendable(facts: AlgorithmFacts): AlgorithmFacts {

@@ -4,4 +4,10 @@ export { BlockDigestSpi, type BlockDesign } from './block-digest';
 export { DigestSpi } from './digest-spi';
 export { DigestryError, UnavailableError, type ErrorCode } from './errors';
 export { defineProvider, type Part, type Provider, type ProviderDefinition } from './provider';
-export { digestService, type DigestServiceDefinition, type Service } from './service';
+export {
+  digestService,
+  macService,
+  type DigestServiceDefinition,
+  type MacServiceDefinition,
+  type Service,
+} from './service';

@@ -53,17 +53,27 @@ export interface DigestServiceDefinition {
   hashAsync?: (message: Uint8Array<ArrayBuffer>) => Promise<Uint8Array>;
 }
 
+/** What {@link macService} takes. A MAC has no shortcuts. */
+export interface MacServiceDefinition extends Omit<DigestServiceDefinition, 'create' | Shortcut> {
+  /** Makes a new engine, or throws for a key that does not suit. `key` is a copy, which the engine may keep. */
+  create: (parameters: { readonly key: Uint8Array; readonly outputLength: number }) => DigestSpi;
+}
+
+/** @inline */
+type Shortcut = 'hash' | 'hashHex' | 'hashMany' | 'hashAsync';
+
 /** One provider's implementation of one algorithm: a checked definition, with its facts filled in. */
 export interface Service
-  extends
-    AlgorithmFacts,
-    Readonly<
-      Pick<DigestServiceDefinition, 'priority' | 'create' | 'hash' | 'hashHex' | 'hashMany' | 'hashAsync'>
-    > {}
+  extends AlgorithmFacts, Readonly<Pick<DigestServiceDefinition, 'priority' | Shortcut>> {
+  /** Only a MAC's needs the key. */
+  create?(parameters: { readonly outputLength: number; readonly key?: Uint8Array }): DigestSpi;
+}
 
 const SERVICE = brand('service');
 
 const FIELDS: FieldRules = {
+  // A spread copy of a service has this.
+  kind: [(value) => value === 'digest' || value === 'mac', '"digest" or "mac"'],
   name: NAME,
   digestLength: POSITIVE,
   blockLength: POSITIVE,
@@ -82,6 +92,9 @@ const FIELDS: FieldRules = {
   hashAsync: FUNCTION,
 };
 
+type Definition = Omit<DigestServiceDefinition, 'create'> &
+  Pick<Service, 'create'> & { kind?: Service['kind'] };
+
 function invalid(name: unknown, problem: string): DigestryError {
   return new DigestryError('ERR_INVALID_PROVIDER', `${subject(name)}: ${problem}.`);
 }
@@ -91,7 +104,7 @@ function subject(name: unknown): string {
 }
 
 /** Joins a definition with what the standard says, and refuses one that contradicts it. */
-function factsOf(definition: DigestServiceDefinition): AlgorithmFacts {
+function factsOf(kind: Service['kind'], definition: Definition): AlgorithmFacts {
   const { name, aliases = [], oid, variableLength = false } = definition;
   if (name === undefined) throw invalid(name, 'name is required');
   namesOf({ name, aliases, oid }).forEach(checkName);
@@ -107,8 +120,10 @@ function factsOf(definition: DigestServiceDefinition): AlgorithmFacts {
     const { digestLength, blockLength, status = 'unrated' } = definition;
     if (digestLength === undefined) throw invalid(name, 'digestLength is required, in bytes');
     checkOutputLength(digestLength);
-    return { name, aliases: [...aliases], oid, digestLength, blockLength, variableLength, status };
+    return { kind, name, aliases: [...aliases], oid, digestLength, blockLength, variableLength, status };
   }
+
+  if (kind === 'mac') throw invalid(name, `name belongs to the digest ${standard.name}`);
 
   for (const field of ['digestLength', 'blockLength'] as const) {
     if ((definition[field] ?? standard[field]) !== standard[field]) {
@@ -122,15 +137,14 @@ function factsOf(definition: DigestServiceDefinition): AlgorithmFacts {
   return { ...standard, aliases: [...standard.aliases, ...added], variableLength };
 }
 
-/**
- * Describes one implementation of a digest algorithm.
- *
- * @throws `ERR_INVALID_PROVIDER`, with the name of the field at fault.
- */
-export function digestService(definition: DigestServiceDefinition): Service {
+function serviceOf(kind: Service['kind'], definition: Definition): Service {
   checkFields(definition, FIELDS, subject(definition?.name), 'ERR_INVALID_PROVIDER');
-  const facts = factsOf(definition);
+  const facts = factsOf(kind, definition);
   const { priority, create, hash, hashHex, hashMany, hashAsync } = definition;
+  if ((definition.kind ?? kind) !== kind) throw invalid(facts.name, `kind must be ${kind}`);
+  if (kind === 'mac' && (hash ?? hashHex ?? hashMany ?? hashAsync)) {
+    throw invalid(facts.name, 'a MAC has create alone, since no shortcut takes a key');
+  }
   if (!create && (!hashAsync || hash || hashHex || hashMany)) {
     throw invalid(facts.name, 'create is required, unless the service has hashAsync alone');
   }
@@ -138,7 +152,25 @@ export function digestService(definition: DigestServiceDefinition): Service {
   return seal({ ...facts, priority, create, hash, hashHex, hashMany, hashAsync }, SERVICE);
 }
 
-/** Checks a service that did not come from `digestService`, such as a spread copy of one. */
+/**
+ * Describes one implementation of a digest algorithm.
+ *
+ * @throws `ERR_INVALID_PROVIDER`, with the name of the field at fault.
+ */
+export function digestService(definition: DigestServiceDefinition): Service {
+  return serviceOf('digest', definition);
+}
+
+/**
+ * Describes one implementation of a MAC.
+ *
+ * @throws `ERR_INVALID_PROVIDER`, with the name of the field at fault.
+ */
+export function macService(definition: MacServiceDefinition): Service {
+  return serviceOf('mac', definition);
+}
+
+/** Checks a service that came from neither of these, such as a spread copy of one. */
 export function asService(service: Service): Service {
-  return hasBrand(service, SERVICE) ? service : digestService(service);
+  return hasBrand(service, SERVICE) ? service : serviceOf(service?.kind ?? 'digest', service);
 }

@@ -3,6 +3,7 @@ import { asProvider, describeValue, invalidArgument, quote } from '@digestry/spi
 import { ANSWER_CHECKS, RESULT } from './checks/answers';
 import { CAPABILITY_CHECKS } from './checks/capabilities';
 import { ENGINE_CHECKS } from './checks/engine';
+import { KEY_CHECKS } from './checks/keys';
 import { SHORTCUT_CHECKS } from './checks/shortcuts';
 import { subjectsOf, type CheckOptions, type Subject } from './subjects';
 import { Breach, Trial, type Check } from './trial';
@@ -34,7 +35,14 @@ export interface TestRunner {
   };
 }
 
-const CHECKS = [RESULT, ...ENGINE_CHECKS, ...ANSWER_CHECKS, ...CAPABILITY_CHECKS, ...SHORTCUT_CHECKS];
+const CHECKS = [
+  RESULT,
+  ...ENGINE_CHECKS,
+  ...ANSWER_CHECKS,
+  ...KEY_CHECKS,
+  ...CAPABILITY_CHECKS,
+  ...SHORTCUT_CHECKS,
+];
 
 const NOTHING_CHECKED =
   'Nothing was checked. No service is available here, or the provider only derives names: list some in { algorithms }.';

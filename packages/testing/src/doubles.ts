@@ -7,9 +7,10 @@ import { checkOptions, type Route } from '@digestry/registry/internal';
 import {
   defineProvider,
   digestService,
+  macService,
   type AlgorithmName,
-  type DigestServiceDefinition,
   type Provider,
+  type Service,
 } from '@digestry/spi';
 import { brand, invalidArgument, isError } from '@digestry/spi/internal';
 import { Recorder } from './recorder';
@@ -20,7 +21,8 @@ export interface RecordingProvider extends Provider {
   readonly messages: Uint8Array<ArrayBuffer>[];
 }
 
-type Shape = Pick<DigestServiceDefinition, 'name' | 'digestLength' | 'blockLength' | 'variableLength'>;
+type Shape = Pick<Service, 'name' | 'digestLength'> &
+  Partial<Pick<Service, 'kind' | 'blockLength' | 'variableLength'>>;
 
 const COUNT = brand('doubles');
 const host: typeof globalThis & Partial<Record<symbol, number>> = globalThis;
@@ -37,8 +39,8 @@ function realRoute(algorithm: string, options: LookupOptions | undefined): Route
 /** What the registry knows of an algorithm. One that it does not know needs a length from the caller. */
 function shapeOf(algorithm: string, options: LookupOptions | undefined, knownLength?: number): Shape {
   try {
-    const { name, digestLength, blockLength, variableLength } = realRoute(algorithm, options).facts;
-    return { name, digestLength, blockLength, variableLength };
+    const { kind, name, digestLength, blockLength, variableLength } = realRoute(algorithm, options).facts;
+    return { kind, name, digestLength, blockLength, variableLength };
   } catch (error) {
     const digestLength = options?.outputLength ?? knownLength;
     if (!isError(error, 'ERR_NO_SUCH_ALGORITHM')) throw error;
@@ -48,9 +50,14 @@ function shapeOf(algorithm: string, options: LookupOptions | undefined, knownLen
   }
 }
 
-function double(kind: string, service: DigestServiceDefinition): Provider {
+function double(
+  kind: string,
+  { hashAsync, ...definition }: Shape & Required<Pick<Service, 'create'>> & Pick<Service, 'hashAsync'>,
+): Provider {
+  const service =
+    definition.kind === 'mac' ? macService(definition) : digestService({ ...definition, hashAsync });
   host[COUNT] = (host[COUNT] ?? 0) + 1;
-  return defineProvider({ name: `${kind}-${host[COUNT]}`, services: [digestService(service)] });
+  return defineProvider({ name: `${kind}-${host[COUNT]}`, services: [service] });
 }
 
 function recording(provider: Provider, messages: Uint8Array<ArrayBuffer>[]): RecordingProvider {
@@ -106,14 +113,17 @@ export function spyDigest(algorithm: AlgorithmName, options?: LookupOptions): Re
   const messages: Uint8Array<ArrayBuffer>[] = [];
   const spy = double('spy', {
     ...shape,
-    create: ({ outputLength }) =>
-      new Recorder((message) => {
+    create({ outputLength, key }) {
+      const keyed = key && routeFor(outputLength).open(key);
+      return new Recorder((message) => {
         messages.push(message);
-        return routeFor(outputLength).hash(message);
-      }),
+        keyed?.engineUpdate(message);
+        return keyed?.engineDigest() ?? routeFor(outputLength).hash(message);
+      });
+    },
     hashAsync(message) {
       messages.push(message.slice());
-      const route = routeFor(shape.digestLength!);
+      const route = routeFor(shape.digestLength);
       return route.hashAsync(message, async (engine) => {
         engine.engineUpdate(message);
         return engine.engineDigest();

@@ -26,6 +26,8 @@ export interface Vector {
   algorithm?: AlgorithmName;
   /** Text is UTF-8. */
   message: Input;
+  /** For a MAC. Text is UTF-8. */
+  key?: Input;
   /** Hex or bytes. */
   digest: Input;
 }
@@ -40,11 +42,14 @@ export interface CheckOptions {
   seed?: number;
   /** The longest message, in bytes. The default is just over 2 MiB; over 512 MiB finds 32-bit counts of bits. */
   longestMessage?: number;
+  /** The length of the random keys for a MAC, in bytes. The default is 32. */
+  keyLength?: number;
 }
 
 export interface Answer {
   readonly message: Uint8Array;
   readonly digest: Uint8Array;
+  readonly key?: Uint8Array<ArrayBuffer>;
 }
 
 export interface Subject {
@@ -55,6 +60,7 @@ export interface Subject {
   readonly peer: Service | undefined;
   readonly seed: number;
   readonly longestMessage: number;
+  readonly keyLength: number;
 }
 
 const CHECK_FIELDS: FieldRules = {
@@ -65,6 +71,7 @@ const CHECK_FIELDS: FieldRules = {
   algorithms: [isListOf(isText), 'a list of names'],
   seed: COUNT,
   longestMessage: POSITIVE,
+  keyLength: POSITIVE,
 };
 
 const KNOWN_ANSWERS = new Map<string, Record<string, string>>(Object.entries(digestsByLength));
@@ -77,9 +84,12 @@ function standardAnswers({ name }: Service): Answer[] {
   });
 }
 
-function answerOf({ message, digest }: Vector): Answer {
+function answerOf({ message, digest, key }: Vector): Answer {
+  const bytesOf = (input: Input): Uint8Array<ArrayBuffer> =>
+    isText(input) ? decode(input, 'utf8') : new Uint8Array(toBytes(input));
   return {
-    message: isText(message) ? decode(message, 'utf8') : toBytes(message),
+    message: bytesOf(message),
+    key: key === undefined ? undefined : bytesOf(key),
     digest: isText(digest) ? decode(digest, 'hex') : toBytes(digest),
   };
 }
@@ -96,22 +106,34 @@ function serviceFor(provider: Provider, name: string): Service {
   return asService(service);
 }
 
+function hmacLike({ name }: Service, builtIns: readonly Provider[]): Service | undefined {
+  try {
+    const hmac = builtIns.find((provider) => provider.name === 'hmac');
+    return hmac && serviceFor(hmac, name);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The quickest built-in that is not the service itself and can run here. */
 function peerOf(service: Service): Service | undefined {
-  const services = registry.providers().flatMap((provider) => (isBuiltIn(provider) ? provider.services : []));
-  return services.find((other) => {
-    try {
-      const isAnother = other.name === service.name && other.create !== service.create;
-      return isAnother && other.create?.({ outputLength: other.digestLength });
-    } catch {
-      return false;
-    }
-  });
+  const builtIns = registry.providers().filter(isBuiltIn);
+  if (service.kind === 'mac') return hmacLike(service, builtIns);
+  return builtIns
+    .flatMap(({ services }) => services)
+    .find((other) => {
+      try {
+        const isAnother = other.name === service.name && other.create !== service.create;
+        return isAnother && other.create?.({ outputLength: other.digestLength });
+      } catch {
+        return false;
+      }
+    });
 }
 
 export function subjectsOf(provider: Provider, options: CheckOptions): Subject[] {
   checkFields(options, CHECK_FIELDS, 'Options', 'ERR_INVALID_ARGUMENT');
-  const { vectors = [], algorithms, seed = 1, longestMessage = 2 ** 21 + 3 } = options;
+  const { vectors = [], algorithms, seed = 1, longestMessage = 2 ** 21 + 3, keyLength = 32 } = options;
   const services = algorithms?.map((name) => serviceFor(provider, name)) ?? provider.services;
   // A vector that reached no service would be a check that passes without verifying.
   const owners = vectors.map(({ algorithm }) => {
@@ -126,7 +148,7 @@ export function subjectsOf(provider: Provider, options: CheckOptions): Subject[]
     const own = vectors.filter((_, index) => owners[index] === service.name).map(answerOf);
     const answers = (): Answer[] =>
       [...standardAnswers(service), ...own].sort((a, b) => a.message.length - b.message.length);
-    return { service, answers, peer: peerOf(service), seed, longestMessage };
+    return { service, answers, peer: peerOf(service), seed, longestMessage, keyLength };
   });
 }
 

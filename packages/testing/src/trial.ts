@@ -48,6 +48,8 @@ export class Trial {
   readonly service: Service;
   readonly blockLength: number;
   outputLength: number;
+  /** For a MAC. */
+  key: Uint8Array<ArrayBuffer>;
   /** The input being tried, in words. */
   input = 'a new engine';
   #random: number;
@@ -59,6 +61,7 @@ export class Trial {
     this.blockLength = Math.min(subject.service.blockLength ?? 64, 256);
     this.outputLength = subject.service.digestLength;
     this.#random = subject.seed;
+    this.key = this.bytes(subject.service.kind === 'mac' ? subject.keyLength : 0);
   }
 
   /** A seeded number from 0 up to, but not including, `limit`. */
@@ -97,8 +100,11 @@ export class Trial {
     }
   }
 
-  engine(): DigestSpi {
-    return this.service.create!({ outputLength: this.outputLength });
+  engine(service = this.service): DigestSpi {
+    const { outputLength } = this;
+    return service.create!(
+      service.kind === 'mac' ? { outputLength, key: this.key.slice() } : { outputLength },
+    );
   }
 
   /** Refuses what is not a digest, and copies what is. */

@@ -2,8 +2,8 @@
 import { hasAnswers } from '../subjects';
 import { Breach, feed, isSame, type Check, type Trial } from '../trial';
 
-function peerDigest({ subject, outputLength }: Trial, message: Uint8Array): Uint8Array {
-  return feed(subject.peer!.create!({ outputLength }), message).engineDigest();
+function peerDigest(trial: Trial, message: Uint8Array): Uint8Array {
+  return feed(trial.engine(trial.subject.peer), message).engineDigest();
 }
 
 /** It comes first, because every other check rests on it. */
@@ -37,7 +37,8 @@ export const ANSWER_CHECKS: Check[] = [
     cause: 'the padding or the length field, if shorter messages pass; else a constant or the byte order',
     appliesTo: hasAnswers,
     async run(trial) {
-      for (const { message, digest } of trial.subject.answers()) {
+      for (const { message, digest, key } of trial.subject.answers()) {
+        if (key) trial.key = key;
         if (trial.service.variableLength) trial.outputLength = digest.length;
         trial.expect(await trial.digest(trial.trying(message)), digest);
       }

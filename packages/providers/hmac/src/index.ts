@@ -1,0 +1,1 @@
+export { hmacProvider } from './provider';

@@ -1,0 +1,40 @@
+// What a MAC must do with its key.
+import { Breach, feed, isSame, type Check } from '../trial';
+
+const isMac: Check['appliesTo'] = ({ service }) => service.kind === 'mac';
+
+export const KEY_CHECKS: Check[] = [
+  {
+    name: 'reads-key',
+    rule: 'A tag depends on the key.',
+    cause: 'a key that is ignored, cut short, or kept from an earlier engine',
+    appliesTo: isMac,
+    run(trial) {
+      const { key } = trial;
+      const message = trial.bytes(20);
+      const original = trial.plain(message);
+      for (const at of [0, key.length - 1]) {
+        trial.input = `a key with byte ${at} changed`;
+        const tags = [2, 4, 8].map(
+          (bit) => ((trial.key = key.with(at, key[at] ^ bit)), trial.plain(message)),
+        );
+        if (tags.every((tag) => isSame(tag, original))) throw new Breach('the tag stayed the same');
+      }
+    },
+  },
+  {
+    name: 'key-lengths',
+    rule: 'An HMAC agrees with the built-in one for keys of any length.',
+    cause: 'a key of exactly one block that is hashed, or a longer one that is cut',
+    appliesTo: ({ service, peer }) => service.kind === 'mac' && peer !== undefined,
+    run(trial) {
+      const { blockLength } = trial;
+      for (const length of [0, 1, blockLength - 1, blockLength, blockLength + 1, 3 * blockLength]) {
+        const [key, message] = [trial.bytes(length), trial.bytes(20)];
+        trial.key = key;
+        trial.input = `a key of ${length} bytes`;
+        trial.expect(trial.plain(message), feed(trial.engine(trial.subject.peer), message).engineDigest());
+      }
+    },
+  },
+];
