@@ -36,12 +36,18 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
       leven:
         specifier: ^4.0.0
         version: 4.1.0
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+      structured-headers:
+        specifier: ^2.1.0
+        version: 2.1.0
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(synckit@0.11.13)(typescript@6.0.3)
@@ -81,6 +87,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      ssri:
+        specifier: ^12.0.0
+        version: 12.0.0
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -141,6 +150,12 @@ importers:
       '@digestry/di':
         specifier: workspace:*
         version: link:../di
+      '@digestry/encryption':
+        specifier: workspace:*
+        version: link:../encryption
+      '@digestry/http':
+        specifier: workspace:*
+        version: link:../http
       '@digestry/node':
         specifier: workspace:*
         version: link:../node
@@ -153,6 +168,9 @@ importers:
       '@digestry/provider-compound':
         specifier: workspace:*
         version: link:../providers/compound
+      '@digestry/provider-hmac':
+        specifier: workspace:*
+        version: link:../providers/hmac
       '@digestry/provider-md':
         specifier: workspace:*
         version: link:../providers/md
@@ -265,6 +283,45 @@ importers:
         specifier: ^4.10.0
         version: 4.10.0
 
+  packages/encryption:
+    dependencies:
+      '@digestry/codec':
+        specifier: workspace:*
+        version: link:../codec
+      '@digestry/core':
+        specifier: workspace:*
+        version: link:../core
+      '@digestry/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@digestry/spi':
+        specifier: workspace:*
+        version: link:../spi
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+
+  packages/http:
+    dependencies:
+      '@digestry/codec':
+        specifier: workspace:*
+        version: link:../codec
+      '@digestry/core':
+        specifier: workspace:*
+        version: link:../core
+      '@digestry/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@digestry/spi':
+        specifier: workspace:*
+        version: link:../spi
+      '@digestry/streams':
+        specifier: workspace:*
+        version: link:../streams
+      structured-headers:
+        specifier: ^2.1.0
+        version: 2.1.0
+
   packages/node:
     dependencies:
       '@digestry/checksums':
@@ -308,6 +365,12 @@ importers:
         version: link:../../spi
 
   packages/providers/compound:
+    dependencies:
+      '@digestry/spi':
+        specifier: workspace:*
+        version: link:../../spi
+
+  packages/providers/hmac:
     dependencies:
       '@digestry/spi':
         specifier: workspace:*
@@ -2747,6 +2810,9 @@ packages:
   jju@1.4.0:
     resolution: {integrity: sha512-8wb9Yw966OSxApiCt0K3yNJL8pnNeIv+OEq2YMidz4FKP6nonSRoOXc80iXY4JaN2FC11B9qsNmDsm+ZOfMROA==}
 
+  jose@6.3.1:
+    resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
+
   js-sha3@0.9.3:
     resolution: {integrity: sha512-BcJPCQeLg6WjEx3FE591wVAevlli8lxsxm9/FzV4HXkV49TmBH38Yvrpce6fjbADGMKFrBMGTqrVz3qPIZ88Gg==}
 
@@ -3285,6 +3351,10 @@ packages:
   sprintf-js@1.0.3:
     resolution: {integrity: sha512-D9cPgkvLlV3t3IzL0D0YLvGA9Ahk4PcvVwUbN0dSGr1aP0Nrt4AEnTUbuGvquEC0mA64Gqt1fzirlRs5ibXx8g==}
 
+  ssri@12.0.0:
+    resolution: {integrity: sha512-S7iGNosepx9RadX82oimUkvr0Ct7IjJbEbs4mJcTxst8um95J3sDYU1RBEOvdu6oL1Wek2ODI5i4MAw+dZ6cAQ==}
+    engines: {node: ^18.17.0 || >=20.5.0}
+
   stack-utils@2.0.6:
     resolution: {integrity: sha512-XlkWvfIm6RmsWtNJx+uqtKLS8eqFbxUg0ZzLXqY0caEy9l7hruX8IpiDnjsLavoBgqCCR71TqWO8MaXYheJ3RQ==}
     engines: {node: '>=10'}
@@ -3330,6 +3400,10 @@ packages:
   strip-json-comments@3.1.1:
     resolution: {integrity: sha512-6fPc+R4ihwqP6N/aIv2f1gMH8lOVtWQHoqC4yK6oSDVVocumAsfCqjkXnqiYMhmMwS/mEHLp7Vehlt3ql6lEig==}
     engines: {node: '>=8'}
+
+  structured-headers@2.1.0:
+    resolution: {integrity: sha512-ClzykN+XQVaSW5UfpOdEWfDplZ1Th7mISdaFvaC2+GjLTeBhGMJw83D/Rw9jPkHOml4oYd3EXaZhbz3gnE5nBQ==}
+    engines: {node: '>=18', npm: '>=6'}
 
   supports-color@7.2.0:
     resolution: {integrity: sha512-qpCAvRl9stuOHveKsn7HncJRvv501qIacKzQlO/+Lwxc9+0q2wLyv4Dfvt80/DPn2pqOBsJdDiogXGR9+OvwRw==}
@@ -6091,6 +6165,8 @@ snapshots:
 
   jju@1.4.0: {}
 
+  jose@6.3.1: {}
+
   js-sha3@0.9.3: {}
 
   js-tokens@4.0.0: {}
@@ -6582,6 +6658,10 @@ snapshots:
 
   sprintf-js@1.0.3: {}
 
+  ssri@12.0.0:
+    dependencies:
+      minipass: 7.1.3
+
   stack-utils@2.0.6:
     dependencies:
       escape-string-regexp: 2.0.0
@@ -6622,6 +6702,8 @@ snapshots:
   strip-final-newline@2.0.0: {}
 
   strip-json-comments@3.1.1: {}
+
+  structured-headers@2.1.0: {}
 
   supports-color@7.2.0:
     dependencies:

@@ -14,6 +14,7 @@ const EXPECTED = {
   'wrap-npm-hash.js': /c1c36925b6409a04f1b504fcbca9d82b4017277cb5ed2b2065fc1d3814d5aaf5/,
   'from-config.js': /SHA3-256 Ophdp0\/iJbIEXBcta9OQvYVfCG4\+nVJbRr\/iRRFDFTI=/,
   'resumed-upload.js abc.txt': new RegExp(`1 bytes[^]*2 bytes[^]*${SHA256_ABC}`),
+  'webhook.js': /accepted.*nothing.*\nrefused.*something/,
   'policy.js': /ERR_POLICY_DENIED[^]*900150983cd24fb0d6963f7d28e17f72/,
 };
 
@@ -26,3 +27,6 @@ test('the tour says when a file is missing, without a stack trace', () => {
   assert.equal(status, 1);
   assert.match(stderr, /^[^\n]*missing\.bin[^\n]*\n$/);
 });
+
+test('integrity strings go both ways with ssri, and only a matching download is kept', () =>
+  run('node', ['http.js']));

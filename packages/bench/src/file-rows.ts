@@ -93,6 +93,19 @@ const TEN_GIB_STREAM = `import { DigestOutputStream } from 'digestry/node';
   await pipeline(createReadStream('/dev/zero', { end: 10 * 2 ** 30 - 1 }), new DigestOutputStream('SHA-256'));
   console.log(${PEAK_MEMORY})`;
 
+const GIBIBYTE_BODY = `import { verifyBody } from 'digestry/http';
+  import { createHash } from 'node:crypto';
+  import { once } from 'node:events';
+  import { createServer } from 'node:http';
+  import { Readable } from 'node:stream';
+  const chunks = Array(2 ** 14).fill(Buffer.alloc(2 ** 16));
+  const digest = chunks.reduce((hash, chunk) => hash.update(chunk), createHash('sha256')).digest('base64');
+  const server = createServer((_, response) => Readable.from(chunks).pipe(response.setHeader('content-digest', 'sha-256=:' + digest + ':')));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await verifyBody(await fetch('http://127.0.0.1:' + server.address().port)).body.pipeTo(new WritableStream());
+  console.log(${PEAK_MEMORY});
+  process.exit()`;
+
 export const FILE_ROWS: Row[] = [
   {
     work: '`digestry sum`, 1 GiB, SHA-256',
@@ -139,6 +152,10 @@ export const FILE_ROWS: Row[] = [
   {
     work: '`DigestOutputStream`, 10 GiB',
     measure: () => [{ peer: '', value: printedBy(TEN_GIB_STREAM), unit: ' MB', atMost: 150 }],
+  },
+  {
+    work: '`verifyBody`, 1 GiB, with its server',
+    measure: () => [{ peer: '', value: printedBy(GIBIBYTE_BODY), unit: ' MB', atMost: 150 }],
   },
   { work: '`digestry check`, a million lines', measure: inScratch(longList) },
 ];

@@ -3,6 +3,7 @@ import {
   digestService,
   adaptHasher,
   hash,
+  Mac,
   MessageDigest,
   Registry,
   registry,
@@ -20,6 +21,20 @@ const NOBLE = ['legacy', 'sha2', 'sha3', 'blake2', 'blake3'].map(
 );
 
 const viaCreateHash = (data: Uint8Array) => (): unknown => crypto.createHash('sha256').update(data).digest();
+
+function hmacRace(length: number, atLeast: number): Figure[] {
+  const data = sample(length);
+  const peer = {
+    peer: '`createHmac`',
+    run: () => crypto.createHmac('sha256', SHORT).update(data).digest(),
+    atLeast,
+  };
+  return race(
+    () => Mac.getInstance('HMAC-SHA-256', SHORT).update(data).digest(),
+    [peer],
+    length === MIB ? MIB : undefined,
+  );
+}
 
 function crowdedLookup(): Figure[] {
   const few = new Registry(registry.providers());
@@ -95,6 +110,8 @@ export const FRAMEWORK_ROWS: Row[] = [
       return race(() => MessageDigest.getInstance('SHA-256').update(data).digest(), [peer], MIB);
     },
   },
+  { work: 'HMAC-SHA-256, 32 bytes', measure: () => hmacRace(32, 1) },
+  { work: 'HMAC-SHA-256, 1 MiB', measure: () => hmacRace(MIB, 0.97) },
   { work: 'Lookup among 1,000 providers', measure: crowdedLookup },
   { work: 'Import and first digest', measure: importCost },
   { work: 'The conformance kit on SHA-256, in a fresh process', measure: kitTime },

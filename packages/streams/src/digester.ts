@@ -94,19 +94,34 @@ function expectedDigests(lanes: readonly Lane[], expect: ExpectOptions['expect']
   });
 }
 
+/** Throws unless the digests are the right ones. */
+export type DigestCheck = (digests: readonly Digest[]) => void;
+
+function checkAgainst(expected: readonly Digest[]): DigestCheck {
+  return (digests) => {
+    const wrong = digests.findIndex((digest, i) => !digest.matches(expected[i]));
+    if (wrong < 0) return;
+    throw new DigestryError(
+      'ERR_DIGEST_MISMATCH',
+      `The ${expected[wrong].algorithm} digest is ${digests[wrong]}, not the expected ${expected[wrong]}. Do not use the data.`,
+    );
+  };
+}
+
 /** Feeds one message to several digests, counts it, and holds the results against what is expected. */
 export class Digester {
   bytesDigested = 0;
   readonly #lanes: readonly Lane[];
-  readonly #expected: readonly Digest[] | undefined;
+  readonly #check: DigestCheck | undefined;
 
-  constructor(targets: readonly Target[], options: ExpectOptions = {}) {
+  /** `check` takes the place of `expect`. */
+  constructor(targets: readonly Target[], options: ExpectOptions = {}, check?: DigestCheck) {
     this.#lanes = targets.map(laneOf);
-    this.#expected = 'expect' in options ? expectedDigests(this.#lanes, options.expect) : undefined;
+    this.#check = 'expect' in options ? checkAgainst(expectedDigests(this.#lanes, options.expect)) : check;
   }
 
   get isVerifying(): boolean {
-    return this.#expected !== undefined;
+    return this.#check !== undefined;
   }
 
   engineUpdate(bytes: Uint8Array): void {
@@ -124,13 +139,7 @@ export class Digester {
 
   /** Throws `ERR_DIGEST_MISMATCH` unless the digests are the expected ones, if any are expected. */
   verify(digests: Digest[]): Digest[] {
-    this.#expected?.forEach((expected, i) => {
-      if (digests[i].matches(expected)) return;
-      throw new DigestryError(
-        'ERR_DIGEST_MISMATCH',
-        `The ${expected.algorithm} digest is ${digests[i].hex}, not the expected ${expected.hex}. Do not use the data.`,
-      );
-    });
+    this.#check?.(digests);
     return digests;
   }
 }

@@ -3,3 +3,4 @@ export { digestStream, PROGRESS_FIELDS } from './hash-stream';
 export { openSource, readSource, type Reader } from './source';
 export { Tap } from './tap';
 export { untilAborted } from './abort';
+export { pairOf } from './transform-stream';

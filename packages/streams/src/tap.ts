@@ -9,6 +9,7 @@ import {
   inShapeOf,
   targetsOf,
   type Algorithms,
+  type DigestCheck,
   type DigestsOf,
   type ExpectOptions,
 } from './digester';
@@ -35,10 +36,10 @@ export class Tap<Given extends Algorithms> {
   #resolve!: (digests: DigestsOf<Given>) => void;
   #reject!: (error: unknown) => void;
 
-  constructor(algorithms: Given, options: ExpectOptions | undefined) {
+  constructor(algorithms: Given, options: ExpectOptions | undefined, check?: DigestCheck) {
     checkOptions(options, EXPECT_FIELDS);
     this.#algorithms = algorithms;
-    this.digester = new Digester(targetsOf(algorithms, options), options);
+    this.digester = new Digester(targetsOf(algorithms, options), options, check);
     this.result = new Promise((resolve, reject) => {
       this.#resolve = resolve;
       this.#reject = reject;

@@ -23,6 +23,25 @@ function transformerOf(tap: Tap<Algorithms>): Transformer<Input, Uint8Array> {
   };
 }
 
+export function pairOf(tap: Tap<Algorithms>): ReadableWritablePair<Uint8Array, Input> {
+  const { readable, writable } = new TransformStream(transformerOf(tap));
+  // Not every runtime tells a transformer of a cancel or an abort, so its readable side is watched instead.
+  const reader = readable.getReader();
+  reader.closed.catch((error: unknown) => tap.fail(error));
+  const source: UnderlyingDefaultSource<Uint8Array> = {
+    async pull(controller) {
+      const { done, value } = await reader.read();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel(reason: unknown) {
+      tap.fail(reason);
+      return reader.cancel(reason);
+    },
+  };
+  return { readable: new ReadableStream(source, { highWaterMark: 0 }), writable };
+}
+
 /**
  * A pair of web streams for `pipeThrough` that digests what passes. With `expect`, the last chunk is held
  * until the digest matches, so a reader never gets a complete bad body.
@@ -43,27 +62,9 @@ export class DigestTransformStream<Given extends Algorithms = AlgorithmName> imp
   readonly #tap: Tap<Given>;
 
   constructor(algorithms: Given, options?: ExpectOptions) {
-    const tap = (this.#tap = new Tap(algorithms, options));
-    const { readable, writable } = new TransformStream(transformerOf(tap));
-    // Not every runtime tells a transformer of a cancel or an abort, so its readable side is watched instead.
-    const reader = readable.getReader();
-    reader.closed.catch((error: unknown) => tap.fail(error));
-    this.result = tap.result;
-    this.writable = writable;
-    this.readable = new ReadableStream(
-      {
-        async pull(controller) {
-          const { done, value } = await reader.read();
-          if (done) controller.close();
-          else controller.enqueue(value);
-        },
-        cancel(reason: unknown) {
-          tap.fail(reason);
-          return reader.cancel(reason);
-        },
-      },
-      { highWaterMark: 0 },
-    );
+    this.#tap = new Tap(algorithms, options);
+    this.result = this.#tap.result;
+    ({ readable: this.readable, writable: this.writable } = pairOf(this.#tap));
   }
 
   get bytesDigested(): number {

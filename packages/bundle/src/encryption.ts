@@ -1,0 +1,8 @@
+/**
+ * Encryption by password.
+ *
+ * @module digestry/encryption
+ */
+import './install';
+
+export * from '@digestry/encryption';

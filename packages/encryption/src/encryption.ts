@@ -1,0 +1,94 @@
+import { fromUtf8, toBytes } from '@digestry/codec/internal';
+import type { Input } from '@digestry/core';
+import type { LookupOptions } from '@digestry/registry';
+import { checkOptions, LOOKUP_FIELDS } from '@digestry/registry/internal';
+import { UnavailableError } from '@digestry/spi';
+import { describeValue, invalidArgument, POSITIVE, type FieldRules } from '@digestry/spi/internal';
+import { decryptJavaUtil, encryptJavaUtil } from './java-util';
+import { decryptJwe, encryptJwe } from './jwe';
+
+/** The options of {@link encrypt}. The lookup options are for the MD5 of `'java-util'`. */
+export interface EncryptOptions extends LookupOptions {
+  /** The default is `'jwe'`. `'java-util'` is weak, and only for exchange with programs that use it. */
+  format?: 'jwe' | 'java-util';
+  /** Of PBKDF2, for `'jwe'`. The default, and the least, is 220,000. */
+  iterations?: number;
+}
+
+/** The options of {@link decrypt}. */
+export interface DecryptOptions extends Omit<EncryptOptions, 'iterations'> {
+  /** A token that asks for more is refused before any work. The default is 2,000,000. */
+  maxIterations?: number;
+}
+
+const LEAST_ITERATIONS = 220_000;
+const MOST_ITERATIONS = 2_000_000;
+
+const FIELDS: FieldRules = {
+  ...LOOKUP_FIELDS,
+  format: [(value) => value === 'jwe' || value === 'java-util', '"jwe" or "java-util"'],
+};
+const ITERATIONS: FieldRules[string] = [
+  (value) => Number.isInteger(value) && Number(value) >= LEAST_ITERATIONS && Number(value) < 2 ** 31,
+  `a whole number from ${LEAST_ITERATIONS} up to 2^31`,
+];
+
+/** A copy, since the caller may reuse its buffer during the work, and jose refuses another realm's. */
+const copyOf = (input: Input): Uint8Array<ArrayBuffer> =>
+  typeof input === 'string' ? fromUtf8(input) : new Uint8Array(toBytes(input));
+
+function secretOf(password: Input): Uint8Array {
+  if (!globalThis.crypto?.subtle)
+    throw new UnavailableError(
+      'Encryption needs crypto.subtle, which browsers offer only to secure origins.',
+    );
+  const bytes = copyOf(password ?? '');
+  if (bytes.length === 0) throw invalidArgument('The password is empty or missing. Is its variable set?');
+  return bytes;
+}
+
+function lookupOf({ provider, registry, require, usedForSecurity }: LookupOptions): LookupOptions {
+  return { provider, registry, require, usedForSecurity };
+}
+
+/**
+ * Encrypts text or bytes with a password, and gives a token: a compact JWE, with PBES2-HS512+A256KW and A256GCM.
+ *
+ * @example
+ * ```ts
+ * import { decrypt, encrypt } from 'digestry/encryption';
+ *
+ * const token = await encrypt('correct horse', 'a secret');
+ * new TextDecoder().decode(await decrypt('correct horse', token)); // => 'a secret'
+ * ```
+ */
+export async function encrypt(password: Input, data: Input, options: EncryptOptions = {}): Promise<string> {
+  checkOptions(options, { ...FIELDS, iterations: ITERATIONS });
+  const { format, iterations = LEAST_ITERATIONS } = options;
+  const [secret, bytes] = [secretOf(password), copyOf(data)];
+  return format === 'java-util'
+    ? encryptJavaUtil(secret, bytes, lookupOf(options))
+    : encryptJwe(secret, bytes, iterations);
+}
+
+/**
+ * Gives back the bytes of a token. White space around the token does not matter.
+ *
+ * @throws `ERR_DECRYPTION_FAILED` for a wrong password or a changed token.
+ */
+export async function decrypt(
+  password: Input,
+  token: string,
+  options: DecryptOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  checkOptions(options, { ...FIELDS, maxIterations: POSITIVE });
+  if (typeof token !== 'string')
+    throw invalidArgument(`Expected the text that encrypt() gave, but got ${describeValue(token)}.`);
+  const { format, maxIterations = MOST_ITERATIONS } = options;
+  const [secret, text] = [secretOf(password), token.trim()];
+  return new Uint8Array(
+    await (format === 'java-util'
+      ? decryptJavaUtil(secret, text, lookupOf(options))
+      : decryptJwe(secret, text, maxIterations)),
+  );
+}

@@ -1,0 +1,1 @@
+export { decrypt, encrypt, type DecryptOptions, type EncryptOptions } from './encryption';

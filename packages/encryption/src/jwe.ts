@@ -1,0 +1,59 @@
+// A compact JWE (RFC 7516), with the password-based key wrapping of RFC 7518, section 4.8.
+import { decode } from '@digestry/codec';
+import { DigestryError } from '@digestry/spi';
+import { decryptionFailed } from './failure';
+
+const [alg, enc] = ['PBES2-HS512+A256KW', 'A256GCM'];
+const LONGEST_HEADER = 64 * 1024;
+
+export async function encryptJwe(
+  password: Uint8Array,
+  data: Uint8Array,
+  iterations: number,
+): Promise<string> {
+  const { CompactEncrypt } = await import('jose/jwe/compact/encrypt');
+  return new CompactEncrypt(data)
+    .setProtectedHeader({ alg, enc })
+    .setKeyManagementParameters({ p2c: iterations })
+    .encrypt(password);
+}
+
+/** Gives the iterations that a token asks for. jose overlooks padding and the spare bits of base64url, so a changed token could pass. */
+function inspect(token: string): unknown {
+  const parts = token.split('.', 6);
+  if (parts[0].length > LONGEST_HEADER)
+    throw new DigestryError('ERR_LIMIT_EXCEEDED', "A token's header has at most 64 KiB.");
+  try {
+    if (parts.length !== 5 || /[^\w.-]/.test(token)) throw decryptionFailed();
+    for (const part of parts) decode(part.slice(part.length - (part.length % 4)), 'base64url');
+    return JSON.parse(new TextDecoder().decode(decode(parts[0], 'base64url'))).p2c;
+  } catch {
+    throw decryptionFailed();
+  }
+}
+
+export async function decryptJwe(
+  password: Uint8Array,
+  token: string,
+  maxIterations: number,
+): Promise<Uint8Array> {
+  const iterations = inspect(token);
+  if (typeof iterations === 'number' && iterations > maxIterations) {
+    throw new DigestryError(
+      'ERR_LIMIT_EXCEEDED',
+      `The token asks for ${iterations} iterations, and ${maxIterations} are allowed. If you trust it, raise maxIterations.`,
+    );
+  }
+  const { compactDecrypt } = await import('jose/jwe/compact/decrypt');
+  const limits = {
+    keyManagementAlgorithms: [alg],
+    contentEncryptionAlgorithms: [enc],
+    maxPBES2Count: maxIterations,
+    maxDecompressedLength: 0,
+  };
+  try {
+    return (await compactDecrypt(token, password, limits)).plaintext;
+  } catch {
+    throw decryptionFailed();
+  }
+}

@@ -1,0 +1,109 @@
+import type { Digest } from '@digestry/core';
+import type { LookupOptions } from '@digestry/registry';
+import { checkOptions, LOOKUP_FIELDS } from '@digestry/registry/internal';
+import type { Algorithms, DigestsOf, ExpectOptions } from '@digestry/streams';
+import { pairOf, Tap } from '@digestry/streams/internal';
+import { mismatchOf, nothingVerified } from './claim';
+import { contentDigestClaim } from './content-digest';
+import { integrityClaim } from './integrity';
+import { checkUnread, isFetched, isResponse, withBody, type Message } from './message';
+
+/** The options of {@link verifyBody}. */
+export interface VerifyBodyOptions extends LookupOptions {
+  /** A Subresource Integrity string to use instead of `Content-Digest`. `undefined` is an error, and no way back to the header. */
+  integrity?: string;
+}
+
+/** A `Request` for a request, and a `Response` for a response. */
+export type SameKind<Given> = Given extends Request ? Request : Response;
+
+function through<Given extends Message>(tap: Tap<Algorithms>, message: Given): SameKind<Given> {
+  if (message.body) return withBody(message, message.body.pipeThrough(pairOf(tap))) as SameKind<Given>;
+  tap.finish();
+  tap.succeed();
+  return message as Message as SameKind<Given>;
+}
+
+/**
+ * Digests a body while it is read from `message`, which takes the place of the one given. No body counts as the empty one.
+ *
+ * @example
+ * ```ts
+ * import { digestBody } from 'digestry/http';
+ *
+ * const { message, result } = digestBody('MD5', new Response('abc'));
+ * await message.text(); // => 'abc'
+ * (await result).hex; // => '900150983cd24fb0d6963f7d28e17f72'
+ * ```
+ */
+export function digestBody<Given extends Algorithms, Kind extends Request | Response>(
+  algorithms: Given,
+  message: Kind,
+  options?: ExpectOptions,
+): { message: SameKind<Kind>; result: Promise<DigestsOf<Given>> } {
+  checkUnread(message);
+  const tap = new Tap(algorithms, options);
+  return { message: through(tap, message), result: tap.result };
+}
+
+const DECODED =
+  'fetch has decoded this compressed response, and Content-Digest covers the encoded bytes. Ask with Accept-Encoding: identity, or pass { integrity }';
+
+function isEncoded({ headers }: Response): boolean {
+  return /[^\s,]/.test(headers.get('content-encoding')?.replace(/identity/gi, '') ?? '');
+}
+
+/** Why a response that does not match may be sound all the same. */
+function excuseFor(response: Response, bytesRead: number, coversEncodedBytes: boolean): string | undefined {
+  const length = Number(response.headers.get('content-length') ?? NaN);
+  // A Response does not tell its method, but only HEAD is fetched without a body where the status allows one.
+  const isHead =
+    bytesRead === 0 &&
+    (length > 0 || (!response.body && isFetched(response) && ![204, 205].includes(response.status)));
+  if (isHead || response.status === 304)
+    return 'the digest describes a body that was not sent, as after HEAD or 304';
+  // A browser hides the Content-Encoding of another origin, and shows the encoded length.
+  const hasOtherLength = isFetched(response) && length >= 0 && length !== bytesRead;
+  return coversEncodedBytes && (isEncoded(response) || hasOtherLength) ? DECODED : undefined;
+}
+
+/**
+ * Gives the same message, whose body fails before its last chunk if it does not match `integrity` or, without
+ * that, `Content-Digest`. Nothing is verified until the body has been read to its end.
+ *
+ * @throws At once: `ERR_NOTHING_VERIFIED` for metadata that is missing or unusable, or `ERR_DIGEST_MISMATCH` if there is no body.
+ * @example
+ * ```ts
+ * import { createIntegrity, verifyBody } from 'digestry/http';
+ *
+ * const integrity = createIntegrity('SHA-384', 'abc');
+ * await verifyBody(new Response('abc'), { integrity }).text(); // => 'abc'
+ * ```
+ */
+export function verifyBody<Kind extends Request | Response>(
+  message: Kind,
+  options: VerifyBodyOptions = {},
+): SameKind<Kind> {
+  checkOptions(options, { ...LOOKUP_FIELDS, integrity: [() => true, 'an integrity string'] });
+  checkUnread(message);
+  const { integrity, ...lookup } = options;
+  const readsHeader = !('integrity' in options);
+  const claim = readsHeader
+    ? contentDigestClaim(message.headers.get('content-digest'))
+    : integrityClaim(integrity);
+  if (readsHeader && isResponse(message) && isFetched(message) && message.body && isEncoded(message))
+    throw nothingVerified(DECODED);
+
+  const check = (digests: readonly Digest[]): void => {
+    const mismatch = mismatchOf(claim, digests);
+    if (!mismatch) return;
+    const excuse = isResponse(message) && excuseFor(message, tap.digester.bytesDigested, readsHeader);
+    throw excuse ? nothingVerified(excuse) : mismatch;
+  };
+  const tap = new Tap(
+    claim.map(({ algorithm }) => algorithm),
+    lookup,
+    check,
+  );
+  return through(tap, message);
+}

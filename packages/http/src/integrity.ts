@@ -1,0 +1,69 @@
+// W3C Subresource Integrity.
+import { decode } from '@digestry/codec';
+import type { Digest, Input } from '@digestry/core';
+import type { LookupOptions } from '@digestry/registry';
+import type { AlgorithmName } from '@digestry/spi';
+import { checkMetadata, labelledDigests, nothingVerified, verifyClaim, type Claim } from './claim';
+
+/** The strongest first. */
+const LABELS = new Map([
+  ['SHA-512', 'sha512'],
+  ['SHA-384', 'sha384'],
+  ['SHA-256', 'sha256'],
+]);
+
+function valuesIn(entry: string): Uint8Array[] {
+  const [text] = entry.slice(entry.indexOf('-') + 1).split('?');
+  try {
+    return text === '' ? [] : [decode(text, /[-_]/.test(text) ? 'base64url' : 'base64')];
+  } catch {
+    return [];
+  }
+}
+
+export function integrityClaim(metadata: unknown): Claim {
+  checkMetadata(metadata, 'integrity string');
+  const entries = metadata.split(/[\t\n\f\r ]+/);
+  for (const [algorithm, label] of LABELS) {
+    // A damaged entry still counts as present, so that a weaker one cannot take its place.
+    const own = entries.filter((entry) => entry.toLowerCase().split(/[-?]/)[0] === label);
+    if (own.length === 0) continue;
+    const values = own.flatMap(valuesIn);
+    if (values.length > 0) return [{ algorithm, values }];
+    throw nothingVerified(`the ${label} entry of the integrity string is not base64`);
+  }
+  throw nothingVerified('the integrity string has no sha256, sha384 or sha512 entry');
+}
+
+/**
+ * Writes a Subresource Integrity string, with SHA-256, SHA-384 or SHA-512, or a list of them.
+ *
+ * @example
+ * ```ts
+ * import { createIntegrity } from 'digestry/http';
+ *
+ * createIntegrity('SHA-256', 'abc'); // => 'sha256-ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0='
+ * ```
+ */
+export function createIntegrity(
+  algorithms: AlgorithmName | readonly AlgorithmName[],
+  data: Input,
+  options?: LookupOptions,
+): string {
+  return labelledDigests(LABELS, algorithms, data, options)
+    .map(([label, digest]) => `${label}-${digest.toString('base64')}`)
+    .join(' ');
+}
+
+/**
+ * Returns the digest that matched. The strongest algorithm present decides, and any of its values may match.
+ *
+ * @throws `ERR_DIGEST_MISMATCH`, or `ERR_NOTHING_VERIFIED` for metadata that is missing or unusable.
+ */
+export function verifyIntegrity(
+  data: Input,
+  metadata: string | null | undefined,
+  options?: LookupOptions,
+): Digest {
+  return verifyClaim(integrityClaim(metadata), data, options);
+}
