@@ -11,3 +11,9 @@ ignoredBuiltDependencies:
   - '@swc/core'
   - esbuild
   - unrs-resolver
+
+# These put their binaries in place. Only the tests of the packed package install them.
+onlyBuiltDependencies:
+  - bun
+  - deno
+  - workerd

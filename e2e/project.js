@@ -11,7 +11,17 @@ export const SHA256_ABC = 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410f
 const PATH = [join(PROJECT, 'node_modules/.bin'), join(ROOT, 'e2e/node_modules/.bin'), process.env.PATH].join(
   ':',
 );
-export const ENV = { ...process.env, PATH, NODE_TEST_CONTEXT: undefined, INIT_CWD: undefined, NO_COLOR: '1' };
+export const ENV = {
+  ...process.env,
+  PATH,
+  NODE_TEST_CONTEXT: undefined,
+  INIT_CWD: undefined,
+  NO_COLOR: '1',
+  // No runtime or SDK under test may look beyond this machine.
+  DENO_NO_UPDATE_CHECK: '1',
+  DO_NOT_TRACK: '1',
+  AWS_EC2_METADATA_DISABLED: 'true',
+};
 
 /** Runs a command in the project, whatever its exit status. */
 export function attempt(command, args = [], options = {}) {

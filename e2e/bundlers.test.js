@@ -1,0 +1,68 @@
+import * as esbuild from 'esbuild';
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import webpack from 'webpack';
+import { outcomeInChromium } from './chromium.js';
+import { attempt, PROJECT, SHA256_ABC } from './project.js';
+
+const APP = join(PROJECT, 'app');
+
+async function checkBuild(folder, main = 'main.js') {
+  assert.deepEqual(
+    await outcomeInChromium((path) =>
+      readFileSync(join(APP, folder, path === '/main.js' ? main : path.replace('assets/', ''))),
+    ),
+    [
+      '900150983cd24fb0d6963f7d28e17f72  a\n',
+      `sha256-${Buffer.from(SHA256_ABC, 'hex').toString('base64')}`,
+      SHA256_ABC,
+    ],
+  );
+}
+
+test('esbuild builds it for the browser, with no warning', async () => {
+  const { warnings } = await esbuild.build({
+    entryPoints: [join(APP, 'src/index.js')],
+    bundle: true,
+    outfile: join(APP, 'by-esbuild/main.js'),
+  });
+  assert.deepEqual(warnings, []);
+  await checkBuild('by-esbuild');
+});
+
+test('Vite does', async () => {
+  const { status, stdout, stderr } = attempt('vite', ['build', '--outDir', 'by-vite', '--logLevel', 'warn'], {
+    cwd: APP,
+  });
+  assert.deepEqual([status, stdout + stderr], [0, '']);
+  await checkBuild(
+    'by-vite/assets',
+    readdirSync(join(APP, 'by-vite/assets')).find((file) => file.startsWith('index')),
+  );
+});
+
+test('webpack does', async () => {
+  const stats = await promisify(webpack)({ mode: 'production', context: APP });
+  assert.equal(stats.toString('errors-warnings').replace(/^webpack .* compiled successfully$/, ''), '');
+  await checkBuild('dist');
+});
+
+// The first was meant to be 18 kB: docs/runtimes.md says why it is not. Its limit here stops it from growing.
+for (const [paths, limit] of [
+  [['digestry/core', 'digestry/providers/sha'], 25_000],
+  [['digestry'], 120_000],
+]) {
+  test(`all of ${paths.join(' and ')} is at most ${limit} bytes, gzipped`, (context) => {
+    const stdin = { contents: paths.map((path) => `export * from '${path}';`).join(''), resolveDir: PROJECT };
+    const { length } = gzipSync(
+      esbuild.buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0]
+        .contents,
+    );
+    context.diagnostic(`${length} bytes`);
+    assert.ok(length <= limit, `${length} bytes`);
+  });
+}

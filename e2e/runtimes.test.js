@@ -1,0 +1,44 @@
+import { buildSync } from 'esbuild';
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { outcomeInChromium } from './chromium.js';
+import { attempt, PROJECT, ROOT, run } from './project.js';
+
+const { digestsByLength } = JSON.parse(
+  readFileSync(join(ROOT, 'packages/testing/src/known-answers.json'), 'utf8'),
+);
+writeFileSync(join(PROJECT, 'smoke/answers.js'), `export default ${JSON.stringify(digestsByLength)}`);
+
+const bundleOf = (file) =>
+  buildSync({ entryPoints: [join(PROJECT, 'smoke', file)], bundle: true, format: 'esm', write: false })
+    .outputFiles[0].text;
+
+for (const [runtime, ...flags] of [['node'], ['bun', '--no-install'], ['deno', 'run', '--no-remote']]) {
+  test(`the smoke suite passes in ${runtime}`, () => {
+    assert.equal(run(runtime, [...flags, 'smoke/print.js']), 'SHA-256 from native, BLAKE3 from wasm\n');
+  });
+}
+
+// workerd may not compile WebAssembly at run time. It has the Node modules at the later date only.
+for (const [date, sha256] of Object.entries({ '2025-01-01': 'sha', '2026-12-01': 'native' })) {
+  test(`the smoke suite passes in workerd at ${date}`, () => {
+    writeFileSync(join(PROJECT, 'smoke/worker.js'), bundleOf('workerd.js'));
+    const worker = `(modules = [(name = "main", esModule = embed "worker.js")], compatibilityDate = "${date}")`;
+    const config = `using Workerd = import "/workerd/workerd.capnp";\nconst config :Workerd.Config = (services = [(name = "smoke", worker = ${worker})]);`;
+    writeFileSync(join(PROJECT, 'smoke/config.capnp'), config);
+    const { status, stdout, stderr } = attempt('workerd', ['test', 'smoke/config.capnp']);
+    assert.equal(status, 0, stderr);
+    assert.match(stdout + stderr, new RegExp(`SHA-256 from ${sha256}, BLAKE3 from blake`));
+  });
+}
+
+test('the smoke suite passes in Chromium, also under a policy that forbids WebAssembly', async () => {
+  const script = bundleOf('page.js');
+  assert.equal(await outcomeInChromium(() => script), 'SHA-256 from wasm, BLAKE3 from wasm');
+  assert.equal(
+    await outcomeInChromium(() => script, { 'content-security-policy': "default-src 'self'" }),
+    'SHA-256 from sha, BLAKE3 from blake',
+  );
+});

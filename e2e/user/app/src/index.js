@@ -1,0 +1,17 @@
+// A page's script. Its bundler is given no settings.
+import { hash } from 'digestry';
+import { formatChecksum } from 'digestry/checksums';
+import { decrypt, encrypt } from 'digestry/encryption';
+import { createIntegrity } from 'digestry/http';
+import { hashStream } from 'digestry/streams';
+
+async function main() {
+  const digest = await hashStream('MD5', [await decrypt('pw', await encrypt('pw', 'abc'))]);
+  return [
+    new TextDecoder().decode(formatChecksum({ name: 'a', digest })),
+    createIntegrity('SHA-256', 'abc'),
+    hash('SHA-256', 'abc').hex,
+  ];
+}
+
+globalThis.outcome = main();

@@ -1,0 +1,3 @@
+import { smoke } from './suite.js';
+
+globalThis.outcome = smoke();

@@ -1,0 +1,3 @@
+import { smoke } from './suite.js';
+
+console.log(await smoke());

@@ -1,0 +1,91 @@
+// One suite for every runtime. It throws, or says which providers it found.
+import {
+  defineProvider,
+  digestService,
+  DigestSpi,
+  hash,
+  hashAsync,
+  Mac,
+  MessageDigest,
+  registry,
+} from 'digestry';
+import { parseChecksums } from 'digestry/checksums';
+import { decrypt, encrypt } from 'digestry/encryption';
+import { createIntegrity, verifyBody } from 'digestry/http';
+import { DigestTransformStream, hashStream } from 'digestry/streams';
+import { fakeDigest, withProvider } from 'digestry/testing';
+import ANSWERS from './answers.js';
+
+const MD5_ABC = '900150983cd24fb0d6963f7d28e17f72';
+
+function check(what, actual, expected) {
+  if (String(actual) !== String(expected)) throw new Error(`${what}: got ${actual}, expected ${expected}`);
+}
+
+class Sum8 extends DigestSpi {
+  sum = 0;
+  engineUpdate(input) {
+    for (const byte of input) this.sum += byte;
+  }
+  engineDigest() {
+    const digest = Uint8Array.of(this.sum);
+    this.engineReset();
+    return digest;
+  }
+  engineReset() {
+    this.sum = 0;
+  }
+}
+
+export async function smoke() {
+  const algorithms = registry.algorithms();
+  check('algorithms', algorithms.length, 37);
+  for (const { name, providers } of algorithms) {
+    for (const [length, expected] of Object.entries(ANSWERS[name])) {
+      const message = new Uint8Array(Number(length)).map((_, i) => i % 251);
+      check(`${name} by hashAsync`, await hashAsync(name, message), expected);
+      for (const provider of providers) {
+        check(`${name} of ${provider}`, hash(name, message, { provider }), expected);
+        check(
+          `${name} of ${provider}, by peek`,
+          MessageDigest.getInstance(name, provider).update(message).peek('hex'),
+          expected,
+        );
+      }
+    }
+  }
+
+  registry.add(
+    defineProvider({
+      name: 'acme',
+      services: [digestService({ name: 'Sum8', digestLength: 1, create: () => new Sum8() })],
+    }),
+  );
+  check('a custom provider', hash('sum-8', 'abc'), '26');
+
+  const swapped = await withProvider(fakeDigest('MD5', '00'.repeat(16)), async () =>
+    hashStream('MD5', await Promise.resolve(['abc'])),
+  );
+  check('a swap', [swapped, hash('MD5', 'abc')], ['00'.repeat(16), MD5_ABC]);
+
+  const stream = new DigestTransformStream('MD5', { expect: MD5_ABC });
+  check(
+    'a stream',
+    await hashStream('MD5', new Blob(['abc']).stream().pipeThrough(stream)),
+    await stream.result,
+  );
+
+  const integrity = createIntegrity('SHA-384', 'abc');
+  check('a good body', await verifyBody(new Response('abc'), { integrity }).text(), 'abc');
+  const bad = hashStream('MD5', verifyBody(new Response('abd'), { integrity }).body);
+  check('a bad body', await bad.catch(({ code }) => code), 'ERR_DIGEST_MISMATCH');
+
+  check(
+    'HMAC',
+    Mac.getInstance('HmacMD5', 'Jefe').update('what do ya want for nothing?').digest('hex'),
+    '750c783e6ab0b503eaa86e310a5db738',
+  );
+  check('a list', (await parseChecksums(`${MD5_ABC}  a\n`).next()).value.digest, MD5_ABC);
+  check('encryption', await decrypt('pw', await encrypt('pw', 'a')), [97]);
+  return `SHA-256 from ${registry.explain('SHA-256').chosen}, BLAKE3 from ${registry.explain('BLAKE3').chosen}`;
+}

@@ -1,0 +1,3 @@
+import { smoke } from './suite.js';
+
+export default { test: async () => console.log(await smoke()) };
