@@ -30,3 +30,5 @@ test('the tour says when a file is missing, without a stack trace', () => {
 
 test('integrity strings go both ways with ssri, and only a matching download is kept', () =>
   run('node', ['http.js']));
+
+test('the recipes work with webpack, the AWS SDK and multiformats', () => run('node', ['recipes.js']));
