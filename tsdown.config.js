@@ -58,7 +58,7 @@ const builtInsInOneFile = {
     async handler(source, importer) {
       if (!importer?.endsWith('built-ins.ts') && !importer?.endsWith(COPY)) return null;
       const { id } = await this.resolve(source, importer.replace(COPY, ''));
-      return /packages[\\/](providers|bundle)|@noble/.test(id) ? id + COPY : id;
+      return /packages[\\/](providers|bundle)|@noble|tiny-inflate/.test(id) ? id + COPY : id;
     },
   },
   load(id) {

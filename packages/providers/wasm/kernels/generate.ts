@@ -1,4 +1,5 @@
 // Writes src/kernels.generated.ts. CI checks that this gives the committed bytes.
+import { deflateSync } from 'fflate';
 import { writeFileSync } from 'node:fs';
 import { LANES } from '../src/layout';
 import { blake2 } from './blake2';
@@ -20,9 +21,12 @@ const KERNELS: Record<string, Kernel> = {
   BLAKE3: blake3(),
 };
 
-const lines = Object.entries(KERNELS).map(
-  ([name, kernel]) => `export const ${name}: string = '${Buffer.from(kernel.emit()).toString('base64')}';\n`,
-);
+// Unrolled code deflates to a quarter. Left as it is, it takes a page over the size at which webpack warns.
+const lines = Object.entries(KERNELS).map(([name, kernel]) => {
+  const bytes = kernel.emit();
+  const base64 = Buffer.from(deflateSync(bytes, { level: 9 })).toString('base64');
+  return `export const ${name}: [number, string] = [${bytes.length}, '${base64}'];\n`;
+});
 writeFileSync(
   new URL('../src/kernels.generated.ts', import.meta.url),
   `// Written by kernels/generate.ts. Run "npm run generate" to change it.\n${lines.join('')}`,

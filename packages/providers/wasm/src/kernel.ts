@@ -1,5 +1,6 @@
 import { decode } from '@digestry/codec';
 import { UnavailableError } from '@digestry/spi';
+import inflate from 'tiny-inflate';
 import { INPUT, INPUT_LENGTH, STATE } from './layout';
 
 type Routine = (...parameters: number[]) => void;
@@ -53,21 +54,25 @@ export class Instance {
 /** The smallest module that has a SIMD type: one function signature, which returns a v128. */
 const SIMD_PROBE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b);
 
-function instantiate(base64: string): Instance {
+/** A module's length, and its bytes, deflated and in base64. */
+type Packed = readonly [number, string];
+
+function instantiate([length, base64]: Packed): Instance {
   // WebAssembly's memory is little-endian on every machine, and an Int32Array is not.
   if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) throw new Error('This machine is big-endian.');
   if (!WebAssembly.validate(SIMD_PROBE)) throw new Error('It lacks SIMD.');
-  return new Instance(new WebAssembly.Instance(new WebAssembly.Module(decode(base64, 'base64'))).exports);
+  const module = new WebAssembly.Module(inflate(decode(base64, 'base64'), new Uint8Array(length)));
+  return new Instance(new WebAssembly.Instance(module).exports);
 }
 
 /** Compiles a kernel on first use. If that fails, it throws `UnavailableError`, then and ever after. */
-export function lazyKernel(base64: string): () => Instance {
+export function lazyKernel(packed: Packed): () => Instance {
   let instance: Instance | undefined;
   let failure: UnavailableError | undefined;
   return () => {
     if (failure) throw failure;
     try {
-      return (instance ??= instantiate(base64));
+      return (instance ??= instantiate(packed));
     } catch (cause) {
       throw (failure = new UnavailableError(
         'WebAssembly with SIMD is missing here, or may not be compiled.',
