@@ -101,10 +101,22 @@ test('a missing file or a folder is reported, and the rest go on', () => {
 
 test('sum -r leaves out its own list, and check takes its flags', () => {
   assert.equal(shell('cd dir; digestry sum -r . > SUMS; digestry check SUMS').stdout, './x: OK\n./y: OK\n');
-  assert.equal(shell('digestry check --only dir/y dir/SUMS').stdout, 'dir/./y: OK\n');
+  assert.equal(shell('cd dir; digestry check --only y SUMS').stdout, './y: OK\n');
+  assert.match(shell('digestry check dir/SUMS', 1).stderr, /relative to the working folder/);
   assert.match(shell('digestry check --only abc dir/SUMS', 1).stderr, /abc: not verified/);
   assert.equal(shell('cd dir; digestry check --quiet SUMS 2>&1').stdout, '');
   assert.equal(shell('cd dir; echo >> x; digestry check --status SUMS 2>&1', 1).stdout, '');
+});
+
+test("a sidecar's bare digest is about the file beside it, and the name - about standard input", () => {
+  assert.equal(
+    shell('sha256sum abc | cut -c1-64 > abc.sha256; cd dir; digestry check ../abc.sha256; rm -f SUMS').stdout,
+    '../abc: OK\n',
+  );
+  assert.equal(
+    shell('sha256sum < abc > abc.sha256; echo other | digestry check abc.sha256', 1).stdout,
+    '-: FAILED\n',
+  );
 });
 
 test('every command writes JSON', () => {
@@ -130,6 +142,7 @@ test('a wrong call ends with 2 and one line', () => {
     'verify abc',
     'verify abc ""',
     'verify abc ba7816',
+    `verify -a sha3-256 abc sha256:${SHA256_ABC}`,
     'list --provider nobody',
     'list --plugin ./abc',
     'check -a md5,sha1',

@@ -52,7 +52,10 @@ export class DigestReader {
     this.#untagged =
       algorithm === undefined
         ? [named, named ? 'list-name' : 'length']
-        : [routeTo(algorithm, options).facts.name, 'option'];
+        : [
+            /^blake2b$/i.test(algorithm) ? `BLAKE2b-${BITS}` : routeTo(algorithm, options).facts.name,
+            'option',
+          ];
   }
 
   knows(name: string): boolean {
@@ -74,7 +77,7 @@ export class DigestReader {
     if (name === undefined)
       return `no usual algorithm has a digest ${size}: the line is cut, or the algorithm must be given`;
     const source = algorithmFrom === 'list-name' ? ", which the list's name suggests" : '';
-    return `a digest ${size} does not fit ${this.#factsOf(name)?.name ?? name}${source}`;
+    return `a digest ${size} does not fit ${this.#factsOf(name)?.name ?? `any ${name.replace(`-${BITS}`, '')} that is offered`}${source}`;
   }
 
   /** A cut digest of an extendable function is still right, so shorter ones pass only at OpenSSL's lengths. */

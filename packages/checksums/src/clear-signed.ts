@@ -11,9 +11,9 @@ export type Role = 'text' | 'header' | 'frame' | 'outside';
 export class SignedFrame {
   #place: 'unsigned' | 'headers' | 'signed' | 'signature' | 'after' = 'unsigned';
 
-  /** Whether a signed part has begun and has no signature yet. */
+  /** Whether a signed part has begun and its signature has not yet ended. */
   get isOpen(): boolean {
-    return this.#place === 'headers' || this.#place === 'signed';
+    return this.#place !== 'unsigned' && this.#place !== 'after';
   }
 
   roleOf(line: string): Role {
@@ -32,7 +32,7 @@ export class SignedFrame {
         return 'frame';
       case 'signature':
         if (trimmed === END) this.#place = 'after';
-        return 'frame';
+        return trimmed === END || /^(\w+: .*|[\w+/=]*)$/.test(trimmed) ? 'frame' : 'outside';
       case 'after':
         return 'outside';
     }

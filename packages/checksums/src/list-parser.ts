@@ -32,7 +32,7 @@ export class ListParser {
     if (!isLast) return;
     this.#giveUpUnfinished();
     if (this.#frame.isOpen)
-      throw invalidArgument('The signed list has no signature, so it is cut short. Fetch it again.');
+      throw invalidArgument('The signed list is cut short, before the end of its signature. Fetch it again.');
   }
 
   /** The items since the last call. */
@@ -102,7 +102,7 @@ export class ListParser {
       const found = this.#digests.read(digest, tag);
       if (typeof found === 'string') {
         problem ??= found;
-      } else if (sidecarTarget !== undefined && (!name?.trim() || name === '-')) {
+      } else if (sidecarTarget !== undefined && !name?.trim()) {
         return { kind: 'checksum', line, name: sidecarTarget, ...found, isSidecar: true };
       } else if (name) {
         return { kind: 'checksum', line, name, ...found, isSidecar: false };

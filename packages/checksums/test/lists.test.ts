@@ -80,6 +80,7 @@ describe('the algorithm', () => {
     [{ listName: 'dl/SHASUMS256.txt.asc' }, 'SHA-256'],
     [{ listName: 'SHASUMS' }, 'SHA-256'],
     [{ listName: 'B2SUMS' }, 'BLAKE2b-256'],
+    [{ algorithm: 'blake2b' }, 'BLAKE2b-256'],
     [{ listName: 'md5-tool-1.0.b3' }, 'BLAKE3'],
     [{ listName: 'app_1.0_sha3-256_checksums.txt' }, 'SHA3-256'],
     [{ listName: 'B2SUMS', algorithm: 'keccak256' }, 'Keccak-256'],
@@ -103,7 +104,7 @@ describe('the algorithm', () => {
   });
 });
 
-it.each([MD5_ABC, `${MD5_ABC}  -\n`, `${MD5_ABC.match(/../g).join(' ')} \r\n`])(
+it.each([MD5_ABC, `${MD5_ABC.match(/../g).join(' ')} \r\n`])(
   'a sidecar that holds %j is about its own file',
   async (list) => {
     expect(await read(list, { listName: 'dl/app.zip.md5.txt' })).toEqual(['MD5 app.zip']);
@@ -121,10 +122,11 @@ describe('in a signed list', () => {
       failsWith('ERR_INVALID_ARGUMENT', /outside/),
     ));
 
-  it('a missing signature spoils the list', () =>
-    expect(read(signed(`${MD5_ABC}  a\n`).split('-----BEGIN PGP SIGNATURE')[0])).rejects.toEqual(
+  it.each(['-----BEGIN PGP SIGNATURE', '-----END'])('a cut before %s spoils the list', (cut) =>
+    expect(read(signed(`${MD5_ABC}  a\n`).split(cut)[0])).rejects.toEqual(
       failsWith('ERR_INVALID_ARGUMENT', /cut/),
-    ));
+    ),
+  );
 });
 
 it.each([

@@ -20,7 +20,13 @@ export interface CommonFlags {
 function urlOf(module: string): string {
   if (module.startsWith('file:')) return module;
   const path = existsSync(module) ? resolve(module) : module;
-  return pathToFileURL(createRequire(resolve('plugin.js')).resolve(path)).href;
+  try {
+    return pathToFileURL(createRequire(resolve('plugin.js')).resolve(path)).href;
+  } catch (error) {
+    // A package of ES modules alone can only be looked for from here, which finds those installed beside Digestry.
+    if ((error as NodeJS.ErrnoException).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED') return module;
+    throw error;
+  }
 }
 
 async function addPlugin(module: string): Promise<void> {

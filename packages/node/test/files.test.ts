@@ -170,6 +170,13 @@ describe('hashFiles', () => {
     await expect(results.next()).rejects.toThrow('input');
   });
 
+  it('ends with the error of onProgress', () => {
+    const onProgress = () => {
+      throw new Error('mine');
+    };
+    return expect(all(hashFiles('MD5', [big], { onProgress }))).rejects.toThrow('mine');
+  });
+
   it('refuses one path, or an unknown algorithm, at once', () => {
     expect(() => hashFiles('MD5', abc)).toThrow(failsWith('ERR_INVALID_ARGUMENT'));
     expect(() => hashFiles('MD7', [abc])).toThrow(failsWith('ERR_NO_SUCH_ALGORITHM'));

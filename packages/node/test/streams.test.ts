@@ -109,6 +109,11 @@ describe('DigestOutputStream', () => {
     expect([good.closed, bad.destroyed]).toEqual([true, true]);
   });
 
+  it('rejects when it is destroyed, though its sink never says that it has closed', () =>
+    expect(
+      new DigestOutputStream('MD5', new Writable({ emitClose: false })).destroy().result,
+    ).rejects.toEqual(failsWith('ERR_INVALID_STATE')));
+
   it('fails when a sink is closed under it', async () => {
     const sink = slowSink();
     const out = new DigestOutputStream('MD5', sink);
@@ -128,6 +133,28 @@ describe('DigestOutputStream', () => {
     expect(() => new DigestOutputStream('MD5', { expect: MD5_ABC })).toThrow(
       failsWith('ERR_INVALID_ARGUMENT'),
     );
+  });
+});
+
+describe('a buffer that its owner reuses', () => {
+  function* reusing() {
+    const buffer = Buffer.alloc(1);
+    for (const letter of 'abc') yield buffer.fill(letter);
+  }
+
+  it.each([{}, { expect: MD5_ABC }])('changes nothing that is read, with %j', async (options) => {
+    const input = new DigestInputStream('MD5', reusing(), options);
+    await once(input, 'readable');
+    await sleep(5);
+    expect([await text(input), (await input.result).hex]).toEqual(['abc', MD5_ABC]);
+  });
+
+  it('changes nothing that is held back', async () => {
+    const sink = slowSink();
+    const out = new DigestOutputStream('MD5', sink, { expect: MD5_ABC });
+    for (const chunk of reusing()) await new Promise((resolve) => out.write(chunk, resolve));
+    await out.end().result;
+    expect(sink.seen.join('')).toBe('abc');
   });
 });
 

@@ -7,7 +7,7 @@ const onLinux = process.platform === 'linux' ? describe : describe.skip;
 
 function verify(files, list, options) {
   const cwd = folderWith({ ...files, SUMS: list });
-  return verifyChecksums(`${cwd}/SUMS`, options);
+  return verifyChecksums(`${cwd}/SUMS`, { cwd, ...options });
 }
 
 it('resolves only if every line passes, and tells of each', async () => {
@@ -19,6 +19,9 @@ it('resolves only if every line passes, and tells of each', async () => {
   await expect(done).rejects.toEqual(failsWith('ERR_DIGEST_MISMATCH'));
   expect(statuses).toEqual(['mismatch', 'missing', 'unreadable', 'ok']);
 });
+
+it('does not take the files beside the list for those of the folder that is checked', () =>
+  expect(verify({ a: 'abc' }, lines('a'), { cwd: undefined })).rejects.toHaveProperty('code', 'ENOENT'));
 
 it.each([
   ['an empty list', '', {}, 'ERR_NOTHING_VERIFIED'],
@@ -57,9 +60,6 @@ onLinux('a name that is not found as it stands', () => {
 
   it.each([[['readme', 'README']], [['README', 'readme']], [['Readme', 'README']]])(
     'cannot pass as the file of another line in %j',
-    (names) =>
-      expect(verify({ readme: 'abc' }, lines(...names))).rejects.toEqual(
-        failsWith('ERR_INVALID_ARGUMENT', /is missing/),
-      ),
+    (names) => expect(verify({ readme: 'abc' }, lines(...names))).rejects.toHaveProperty('code', 'ENOENT'),
   );
 });

@@ -31,6 +31,8 @@ function fromIterable(source: AsyncIterable<Input> | Iterable<Input>): Reader {
   if ('readableEnded' in source && source.readableEnded) {
     throw invalidArgument('The stream has already been read to its end, so its bytes are gone.');
   }
+  // Its iterator listens only from the first read, and then still finds the error.
+  if ('on' in source && typeof source.on === 'function') source.on('error', ignore);
   const iterator =
     Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
   return {

@@ -25,6 +25,10 @@ export interface DigestStream<Given extends Algorithms> {
   peek(): DigestsOf<Given>;
 }
 
+export function closedEarly(): Error {
+  return new DigestryError('ERR_INVALID_STATE', 'The stream was closed before its end, so it has no digest.');
+}
+
 /** What all digest streams share: the digests, the switch, the result, and the chunk that is held back. */
 export class Tap<Given extends Algorithms> {
   readonly digester: Digester;
@@ -81,7 +85,8 @@ export class Tap<Given extends Algorithms> {
     if (chunk.length === 0) return undefined;
     if (!this.digester.isVerifying) return chunk;
     const released = this.#held;
-    this.#held = chunk;
+    // The writer is about to hear that this chunk is done with, and may then reuse its memory.
+    this.#held = new Uint8Array(chunk);
     return released;
   }
 
@@ -98,9 +103,6 @@ export class Tap<Given extends Algorithms> {
 
   /** Rejects the result, unless it has settled. With no error, the stream was closed early. */
   fail(error?: unknown): void {
-    this.#reject(
-      error ??
-        new DigestryError('ERR_INVALID_STATE', 'The stream was closed before its end, so it has no digest.'),
-    );
+    this.#reject(error ?? closedEarly());
   }
 }

@@ -95,6 +95,15 @@ describe('hashStream', () => {
     expect(isClosed).toBe(true);
   });
 
+  it('leaves no error unhandled in a source that it never read', async () => {
+    const source = new PassThrough();
+    await expect(hashStream('MD5', source, { signal: AbortSignal.abort() })).rejects.toHaveProperty(
+      'name',
+      'AbortError',
+    );
+    expect(() => source.emit('error', new Error('late'))).not.toThrow();
+  });
+
   it('aborts and closes a source that is stuck', async () => {
     const source = new PassThrough();
     await expect(hashStream('MD5', source, { signal: AbortSignal.timeout(5) })).rejects.toHaveProperty(

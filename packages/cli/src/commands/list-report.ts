@@ -1,5 +1,6 @@
 import type { Finding } from '@digestry/node/internal';
 import type { Verdict } from '@digestry/node';
+import { dirname } from 'node:path';
 import type { CommonFlags } from '../common';
 import type { Output } from '../output';
 import { count, reasonOf, shownName } from '../text';
@@ -73,12 +74,15 @@ export class ListReport {
     if (mismatch > 0)
       this.#warn(`WARNING: ${count(mismatch, 'computed checksum', 'computed checksums')} did NOT match`);
     if (renamed > 0)
-      this.#warn(
-        `${list}: ${count(renamed, 'file was', 'files were')} found under another spelling or beside the list`,
-      );
+      this.#warn(`${list}: ${count(renamed, 'file was', 'files were')} found under another spelling`);
     if (this.#guessedAlgorithm && ok === 0) {
       this.#warn(
-        `${list}: ${this.#guessedAlgorithm} was guessed from the digest's length; if that is wrong, use -a`,
+        `${list}: ${this.#guessedAlgorithm} was guessed from the list's name or the digest's length; if that is wrong, use -a`,
+      );
+    }
+    if (ok === 0 && missing + ignored > 0 && dirname(this.#list) !== '.') {
+      this.#warn(
+        `${list}: names are relative to the working folder; for files beside the list, go there first`,
       );
     }
     // With --only, it is enough that some list has the file.
@@ -96,7 +100,8 @@ export class ListReport {
     if (status === 'missing' && ignoreMissing) return void this.#counts.ignored++;
     this.#counts[status]++;
     if (path !== name && !isSidecar) this.#counts.renamed++;
-    if (status === 'mismatch' && algorithmFrom === 'length') this.#guessedAlgorithm = digest.algorithm;
+    if (status === 'mismatch' && (algorithmFrom === 'length' || algorithmFrom === 'list-name'))
+      this.#guessedAlgorithm = digest.algorithm;
     if (error) {
       const hint =
         status === 'missing' && !name.isWellFormed()

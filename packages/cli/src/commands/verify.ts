@@ -1,5 +1,6 @@
 import { DigestReader, type Identified } from '@digestry/checksums/internal';
 import { runJobs } from '@digestry/node/internal';
+import { registry } from '@digestry/registry';
 import { invalidArgument } from '@digestry/spi/internal';
 import { EXIT, servedRoute, type CommonFlags } from '../common';
 import { jobFor } from '../inputs';
@@ -19,11 +20,18 @@ function readPasted(pasted: string, algorithm: string | undefined): Identified {
   const text = pasted.trim();
   const [, prefix, rest] = /^([^:=]+)[:=](.+)$/s.exec(text) ?? /^(\w+)-(.+)$/s.exec(text) ?? [];
   const hasPrefix = prefix !== undefined && reader.knows(prefix);
-  const found = reader.read(
-    (hasPrefix ? rest : text).replace(/\s/g, ''),
-    hasPrefix && !algorithm ? prefix : undefined,
-  );
-  if (typeof found !== 'string') return found;
+  const found = reader.read((hasPrefix ? rest : text).replace(/\s/g, ''), hasPrefix ? prefix : undefined);
+  if (typeof found !== 'string') {
+    if (
+      !hasPrefix ||
+      algorithm === undefined ||
+      registry.explain(algorithm).algorithm === found.digest.algorithm
+    )
+      return found;
+    throw invalidArgument(
+      `DIGEST says that it is ${found.digest.algorithm}, and -a names another algorithm.`,
+    );
+  }
   throw invalidArgument(
     `DIGEST cannot be used: ${found}. Give the file and then its whole digest, in hex or base64.`,
   );

@@ -118,10 +118,18 @@ export async function* runJobs<Tag>(
   setMaxListeners(0, stop.signal);
   const abort = (): void => stop.abort(signal?.reason);
   signal?.addEventListener('abort', abort);
-  const run = new Run(stop.signal, onProgress, concurrency > 1);
+  const report = (bytes: number): void => {
+    try {
+      onProgress?.(bytes, undefined);
+    } catch (error) {
+      // It ends the call, and is no fault of the file that was being read.
+      stop.abort(error);
+    }
+  };
+  const run = new Run(stop.signal, onProgress && report, concurrency > 1);
   try {
     yield* inOrder(batchesOf(groups, cache), (batch) => run.hash(batch), concurrency, stop.signal);
-    signal?.throwIfAborted();
+    stop.signal.throwIfAborted();
   } finally {
     signal?.removeEventListener('abort', abort);
     stop.abort();

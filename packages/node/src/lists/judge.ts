@@ -1,15 +1,12 @@
-import type { Checksum, ListItem, MalformedLine, ParseOptions, Signature } from '@digestry/checksums';
+import type { Checksum, MalformedLine, ParseOptions, Signature } from '@digestry/checksums';
 import { parseInGroups } from '@digestry/checksums/internal';
 import type { Digest, Input } from '@digestry/core';
-import { routeTo } from '@digestry/core/internal';
-import { invalidArgument, quote } from '@digestry/spi/internal';
 import type { ProgressOptions, StreamSource } from '@digestry/streams';
 import { createReadStream } from 'node:fs';
-import { dirname } from 'node:path';
 import { runJobs, type Job, type Outcome } from '../files/jobs';
 import type { FsPath } from '../files/paths';
 import { Guesses } from './guesses';
-import { Locator, under } from './locator';
+import { JobMaker, type Tag } from './job-maker';
 
 /** What became of one line of a list. */
 export interface Verdict {
@@ -32,54 +29,6 @@ export interface JudgeOptions extends ParseOptions, ProgressOptions {
   isWanted?: (path: string) => boolean;
   /** What the name `-` stands for. */
   standardInput?: () => StreamSource;
-}
-
-interface Tag {
-  readonly item: ListItem;
-  readonly path: string;
-  readonly isGuess?: boolean;
-}
-
-function missing(path: string): Error {
-  // A stack would cost more than all else that is done for the line.
-  return Object.assign(Object.create(Error.prototype), {
-    message: `ENOENT: no such file or directory, open '${path}'`,
-    code: 'ENOENT',
-    path,
-  });
-}
-
-/** Finds the file of each line. */
-class JobMaker {
-  readonly #options: JudgeOptions;
-  readonly #locator = new Locator();
-  readonly #listFolder: string;
-  /** Names are relative to the working folder, as in coreutils, or failing that to the list's own. */
-  readonly #folders: readonly string[];
-
-  constructor(options: JudgeOptions) {
-    const { cwd = '.', listName } = options;
-    this.#options = options;
-    this.#listFolder = listName === undefined ? cwd : dirname(listName);
-    this.#folders = options.cwd === undefined ? [...new Set([cwd, this.#listFolder])] : [cwd];
-  }
-
-  jobFor(item: ListItem): Job<Tag> {
-    if (item.kind !== 'checksum') return { tag: { item, path: '' }, routes: [] };
-    const { name, digest, isSidecar } = item;
-    const { standardInput, cwd } = this.#options;
-    const folders = isSidecar && cwd === undefined ? [this.#listFolder] : this.#folders;
-    const tag = { item, path: under(folders[0], name) };
-    try {
-      const routes = [routeTo(digest.algorithm, { ...this.#options, outputLength: digest.hex.length / 2 })];
-      if (name === '-' && standardInput) return { tag, source: standardInput, routes };
-      const path = this.#locator.locate(name, folders);
-      if (path === undefined) return { tag, error: missing(tag.path), routes };
-      return { tag: { item, path, isGuess: path !== tag.path }, path, routes };
-    } catch (error) {
-      return { tag, error: error as Error, routes: [] };
-    }
-  }
 }
 
 function findingOf({ tag: { item, path }, digests, error }: Outcome<Tag>): Finding {
@@ -107,27 +56,23 @@ export async function* judgeList(
   const { isWanted = () => true, signal, onProgress, concurrency } = options;
   const groups = parseInGroups(list, options, signal);
   const maker = new JobMaker(options);
-  const guesses = new Guesses<{ line: number; name: string }>();
+  const guesses = new Guesses<Checksum>();
 
   async function* jobs(): AsyncGenerator<Job<Tag>[]> {
     for await (const items of groups) {
       const all = items.map((item) => maker.jobFor(item));
       guesses.noteExact(all.filter(({ path, tag }) => path && !tag.isGuess).map(({ tag }) => tag.path));
-      const wanted = all.filter(({ tag }) => tag.item.kind !== 'checksum' || isWanted(tag.path));
-      for (const { item, path, isGuess } of wanted.map(({ tag }) => tag)) {
-        if (isGuess && item.kind === 'checksum')
-          guesses.noteGuess(path, item.name, { line: item.line, name: item.name });
+      for (const { item, path, isGuess } of all.map(({ tag }) => tag)) {
+        if (isGuess && item.kind === 'checksum') guesses.noteGuess(path, item.name, item);
       }
-      yield wanted;
+      yield all.filter(({ tag }) => tag.item.kind !== 'checksum' || isWanted(tag.path));
     }
+    yield guesses
+      .clashes()
+      .map((checksum) => maker.missing(checksum))
+      .filter(({ tag }) => isWanted(tag.path));
   }
 
   for await (const outcomes of runJobs(jobs(), { signal, onProgress, concurrency }))
     yield outcomes.map(findingOf);
-  const [clash] = guesses.clashes();
-  if (clash) {
-    throw invalidArgument(
-      `The file of line ${clash.line}, ${quote(clash.name)}, is missing. The one that was read in its place has a line of its own.`,
-    );
-  }
 }

@@ -39,16 +39,13 @@ export class Locator {
   readonly #listings = new Map<string, Map<string, string[]>>();
   #namesKept = 0;
 
-  /** Tries the exact name in each folder, and then guesses in each. Throws if a guess fits several files. */
-  locate(name: string, folders: readonly string[]): string | undefined {
-    const exact = folders.map((folder) => under(folder, name)).find(isThere);
-    if (exact !== undefined) return exact;
+  /** Throws if a guess fits several files. */
+  locate(name: string, folder: string): string | undefined {
+    if (isThere(under(folder, name))) return under(folder, name);
     const bare = name.trim().replace(/^\*|^"(.*)"$/s, '$1');
-    for (const folder of folders) {
-      for (const guess of new Set([name, bare, bare.replaceAll('\\', '/')])) {
-        const found = this.#follow(guess.startsWith('/') ? '/' : folder, guess.split('/').filter(Boolean));
-        if (found !== undefined) return found;
-      }
+    for (const guess of new Set([name, bare, bare.replaceAll('\\', '/')])) {
+      const found = this.#follow(guess.startsWith('/') ? '/' : folder, guess.split('/').filter(Boolean));
+      if (found !== undefined) return found;
     }
     return undefined;
   }

@@ -21,7 +21,7 @@ export type { Verdict } from './judge';
 
 /** The options of {@link verifyChecksums}. */
 export interface VerifyOptions extends ParseOptions, ProgressOptions {
-  /** The folder that names are relative to. The default is the working folder, and then the list's own. */
+  /** The folder that names are relative to. The default is the working folder, or for a bare digest the list's own. */
   cwd?: string;
   /** How many files may be open at once. */
   concurrency?: number;

@@ -135,7 +135,8 @@ export class DigestInputStream<Given extends Algorithms = AlgorithmName>
         if (this.#digestsOnArrival && this.#tap.enabled) this.#tap.digest(chunk);
         return this.#tap.release(chunk) ?? [];
       });
-      for (const chunk of released) this.push(chunk);
+      // The source may reuse a chunk's memory for the next one, which is read ahead.
+      for (const chunk of released) this.push(Buffer.from(chunk));
       if (released.length > 0) return;
     }
   }

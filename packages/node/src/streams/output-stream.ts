@@ -1,6 +1,7 @@
 import type { AlgorithmName } from '@digestry/spi';
 import { describeValue, invalidArgument } from '@digestry/spi/internal';
 import type { Algorithms, DigestsOf, DigestStream, ExpectOptions } from '@digestry/streams';
+import { closedEarly } from '@digestry/streams/internal';
 import { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { takeResult } from './results';
@@ -92,7 +93,7 @@ export class DigestOutputStream<Given extends Algorithms = AlgorithmName>
 
   /** @internal */
   override _destroy(error: Error | null, callback: Callback): void {
-    for (const sink of this.#owned) if (!sink.writableFinished) sink.destroy(error ?? undefined);
+    for (const sink of this.#owned) if (!sink.writableFinished) sink.destroy(error ?? closedEarly());
     void Promise.allSettled(this.#closings).then(() => {
       this.#tap.fail(error);
       callback(error);
