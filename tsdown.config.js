@@ -68,8 +68,17 @@ const builtInsInOneFile = {
   },
 };
 
+/** With `#private` in its declaration, a class of the ES modules would not be the type of its CommonJS twin. */
+const structuralTypes = {
+  name: 'structural-types',
+  generateBundle(_, bundle) {
+    for (const [file, chunk] of Object.entries(bundle))
+      if (/\.d\.c?ts$/.test(file)) chunk.code = chunk.code.replace(/^ *#private;\n/gm, '');
+  },
+};
+
 const shared = {
-  plugins: [diPeers, builtInsInOneFile],
+  plugins: [diPeers, builtInsInOneFile, structuralTypes],
   inputOptions: { makeAbsoluteExternalsRelative: false, preserveEntrySignatures: 'allow-extension' },
   platform: 'neutral',
   target: 'es2022',

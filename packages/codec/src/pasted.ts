@@ -9,6 +9,8 @@ export function readingsOf(pasted: string): Uint8Array[] {
   const text = pasted.replace(/\s/g, '');
   const hex = pasted.replace(/(^|[\s:])0x/gi, '').replace(/[\s:]/g, '');
   const readings: Uint8Array[] = /[^\da-f]/i.test(hex) || hex.length % 2 === 1 ? [] : [fromHex(hex)];
+  // Hex of one length is also base64 of another, but real base64 this long never has hex digits alone.
+  if (text.length >= 16 && !/[^\da-f]/i.test(text)) return readings;
   try {
     readings.push(fromRadix(text, /[-_]/.test(text) ? BASE64URL : BASE64));
   } catch {

@@ -3,7 +3,7 @@ import { fromHex, toHex } from '@digestry/codec/internal';
 import type { LookupOptions } from '@digestry/registry';
 import { checkOptions } from '@digestry/registry/internal';
 import type { AlgorithmName } from '@digestry/spi';
-import { brand, checkOutputLength, hasBrand, invalidArgument, nameKey } from '@digestry/spi/internal';
+import { brand, checkOutputLength, hasBrand, invalidArgument, mark, nameKey } from '@digestry/spi/internal';
 import { candidatesFor, isAmong } from './comparison';
 import type { Input } from './input';
 import { routeTo } from './lookup';
@@ -46,7 +46,9 @@ export class Digest {
   static from(algorithm: AlgorithmName, value: Input, options?: LookupOptions): Digest {
     checkOptions(options);
     const { facts, outputLength } = routeTo(algorithm, options);
-    const anyLength = facts.variableLength && options?.outputLength === undefined;
+    // Almost any word is base64 of some length.
+    const isUnmistakable = typeof value !== 'string' || /^(?:[\da-f]{2})+$/i.test(value);
+    const anyLength = facts.variableLength && options?.outputLength === undefined && isUnmistakable;
     const readings = candidatesFor(value).filter(
       ({ length }) => length === outputLength || (anyLength && length > 0),
     );
@@ -86,9 +88,8 @@ export class Digest {
     return this.hex;
   }
 
-  /** @internal */
-  get [DIGEST](): true {
-    return true;
+  static {
+    mark(this.prototype, DIGEST);
   }
 
   /** @internal */

@@ -42,6 +42,12 @@ function hashBy(route: Route, data: Input, redigest = 0): Digest {
 export function hash(algorithm: AlgorithmName, data: Input, options?: HashOptions): Digest;
 /** Hashes a message with several algorithms, and answers in their order. */
 export function hash(algorithms: readonly AlgorithmName[], data: Input, options?: HashOptions): Digest[];
+/** Hashes a message with one algorithm or a list, where it is not known which. */
+export function hash(
+  algorithms: AlgorithmName | readonly AlgorithmName[],
+  data: Input,
+  options?: HashOptions,
+): Digest | Digest[];
 export function hash(
   algorithm: AlgorithmName | readonly AlgorithmName[],
   data: Input,

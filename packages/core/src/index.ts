@@ -4,4 +4,4 @@ export { hashAsync } from './hash-async';
 export type { Input } from './input';
 export { Mac } from './mac';
 export { MessageDigest } from './message-digest';
-export { RunningDigest } from './running-digest';
+export type { RunningDigest } from './running-digest';

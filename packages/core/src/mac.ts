@@ -1,7 +1,8 @@
 import { fromUtf8, toBytes } from '@digestry/codec/internal';
-import { registry, type LookupOptions } from '@digestry/registry';
+import type { LookupOptions } from '@digestry/registry';
 import { checkOptions } from '@digestry/registry/internal';
-import { invalidArgument, isError } from '@digestry/spi/internal';
+import { DigestryError } from '@digestry/spi';
+import { invalidArgument, isError, quote } from '@digestry/spi/internal';
 import { candidatesFor, isAmong } from './comparison';
 import type { Input } from './input';
 import { routeTo } from './lookup';
@@ -29,14 +30,16 @@ export class Mac extends RunningDigest {
     try {
       return new Mac(routeTo(algorithm, options).open(keyBytes));
     } catch (error) {
-      // With the arguments swapped, this error would quote the key.
+      // With the arguments swapped, the name that is quoted would be the key.
       if (
         isError(error, 'ERR_NO_SUCH_ALGORITHM') &&
-        typeof key === 'string' &&
-        key.length < 64 &&
-        registry.has(key, options)
+        !/^hmac/i.test(algorithm) &&
+        error.message.includes(quote(algorithm))
       ) {
-        throw invalidArgument('The algorithm comes first, and then the key.');
+        throw new DigestryError(
+          error.code,
+          'No provider offers this MAC. Its name, such as "HMAC-SHA-256", comes first, and then the key.',
+        );
       }
       throw error;
     }

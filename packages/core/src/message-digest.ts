@@ -3,7 +3,7 @@ import { toBytes, toChunks, type Bytes } from '@digestry/codec/internal';
 import type { LookupOptions } from '@digestry/registry';
 import { checkOptions, unsupported, type CheckedEngine } from '@digestry/registry/internal';
 import { DigestryError, type AlgorithmName } from '@digestry/spi';
-import { brand, hasBrand, invalidArgument } from '@digestry/spi/internal';
+import { brand, hasBrand, invalidArgument, mark } from '@digestry/spi/internal';
 import { equalInConstantTime } from './comparison';
 import { routeTo } from './lookup';
 import { RunningDigest } from './running-digest';
@@ -95,9 +95,8 @@ export class MessageDigest extends RunningDigest {
     return this;
   }
 
-  /** @internal */
-  get [MESSAGE_DIGEST](): true {
-    return true;
+  static {
+    mark(this.prototype, MESSAGE_DIGEST);
   }
 }
 

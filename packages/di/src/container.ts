@@ -8,7 +8,13 @@ import { providerOf, type EngineClass } from './digest-engine';
 // tsyringe quotes a token that it cannot resolve, so the token's text is the advice.
 export const REGISTRY: InjectionToken<Registry> = brand('registry: call configureContainer(container) first');
 
-const PARENT_REGISTRY: InjectionToken<Registry> = brand('parent-registry');
+/** tsyringe does not show a container's parent, so each configured container keeps a link to the one above it. */
+interface Place {
+  readonly parent: Place | undefined;
+  registry?: Registry;
+}
+
+const PLACE: InjectionToken<Place> = brand('container-place');
 
 /** What {@link configureContainer} gives a container's registry. */
 export interface ContainerOptions {
@@ -24,14 +30,15 @@ const FIELDS: FieldRules = {
   policy: [(value) => typeof value === 'object', 'a policy'],
 };
 
-function parentRegistryOf(container: DependencyContainer): Registry {
-  if (container.isRegistered(PARENT_REGISTRY)) return container.resolve(PARENT_REGISTRY);
-  return container.isRegistered(REGISTRY, true) ? container.resolve(REGISTRY) : defaultRegistry;
+function placeOf(container: DependencyContainer): Place {
+  if (container.isRegistered(PLACE)) return container.resolve(PLACE);
+  return { parent: container.isRegistered(PLACE, true) ? container.resolve(PLACE) : undefined };
 }
 
 /**
  * Gives a container a registry of its own: a child of its parent container's, or of the default one. Configure
- * a parent before its children. A second call replaces what the first one set.
+ * a parent before its children. A second call replaces what the first one set, and
+ * its children need configuring again.
  *
  * @example
  * ```ts
@@ -46,8 +53,8 @@ export function configureContainer(container: DependencyContainer, options: Cont
     throw invalidArgument('Pass a tsyringe container first: configureContainer(container, options).');
   }
   checkFields(options, FIELDS, 'Options', 'ERR_INVALID_ARGUMENT');
-  const parent = parentRegistryOf(container);
-  const registry = parent.child();
+  const place = placeOf(container);
+  const registry = (place.parent?.registry ?? defaultRegistry).child();
   for (const provider of options.providers ?? []) registry.add(provider);
   for (const engine of options.engines ?? []) {
     const taken = registry.providers().map(({ name }) => name);
@@ -55,8 +62,9 @@ export function configureContainer(container: DependencyContainer, options: Cont
   }
   if (options.policy !== undefined) registry.setPolicy(options.policy);
 
+  place.registry = registry;
   // clearInstances() drops values and keeps factories.
-  container.register(PARENT_REGISTRY, { useFactory: () => parent });
+  container.register(PLACE, { useFactory: () => place });
   container.register(REGISTRY, { useFactory: () => registry });
   return registry;
 }

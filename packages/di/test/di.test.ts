@@ -93,3 +93,12 @@ it('says what to do about each mistake', () => {
   );
   expect(() => configureContainer({ engines: [] })).toThrow(failsWith('ERR_INVALID_ARGUMENT', /container/));
 });
+
+it("gives a child that is configured again its parent's latest policy", () => {
+  const parent = container.createChildContainer();
+  const child = parent.createChildContainer();
+  for (const policy of [{}, { deny: ['MD5'] }]) {
+    configureContainer(parent, { policy });
+    expect(configureContainer(child).has('MD5')).toBe(!policy.deny);
+  }
+});

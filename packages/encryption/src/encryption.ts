@@ -7,8 +7,8 @@ import { describeValue, invalidArgument, POSITIVE, type FieldRules } from '@dige
 import { decryptJavaUtil, encryptJavaUtil } from './java-util';
 import { decryptJwe, encryptJwe } from './jwe';
 
-/** The options of {@link encrypt}. The lookup options are for the MD5 of `'java-util'`. */
-export interface EncryptOptions extends LookupOptions {
+/** The options of {@link encrypt}. `registry` is where `'java-util'` finds its MD5. */
+export interface EncryptOptions extends Pick<LookupOptions, 'registry'> {
   /** The default is `'jwe'`. `'java-util'` is weak, and only for exchange with programs that use it. */
   format?: 'jwe' | 'java-util';
   /** Of PBKDF2, for `'jwe'`. The default, and the least, is 220,000. */
@@ -25,7 +25,7 @@ const LEAST_ITERATIONS = 220_000;
 const MOST_ITERATIONS = 2_000_000;
 
 const FIELDS: FieldRules = {
-  ...LOOKUP_FIELDS,
+  registry: LOOKUP_FIELDS.registry,
   format: [(value) => value === 'jwe' || value === 'java-util', '"jwe" or "java-util"'],
 };
 const ITERATIONS: FieldRules[string] = [
@@ -47,10 +47,6 @@ function secretOf(password: Input): Uint8Array {
   return bytes;
 }
 
-function lookupOf({ provider, registry, require, usedForSecurity }: LookupOptions): LookupOptions {
-  return { provider, registry, require, usedForSecurity };
-}
-
 /**
  * Encrypts text or bytes with a password, and gives a token: a compact JWE, with PBES2-HS512+A256KW and A256GCM.
  *
@@ -64,10 +60,12 @@ function lookupOf({ provider, registry, require, usedForSecurity }: LookupOption
  */
 export async function encrypt(password: Input, data: Input, options: EncryptOptions = {}): Promise<string> {
   checkOptions(options, { ...FIELDS, iterations: ITERATIONS });
-  const { format, iterations = LEAST_ITERATIONS } = options;
+  const { format, registry, iterations = LEAST_ITERATIONS } = options;
+  if (format === 'java-util' && options.iterations)
+    throw invalidArgument('The java-util format has no iterations.');
   const [secret, bytes] = [secretOf(password), copyOf(data)];
   return format === 'java-util'
-    ? encryptJavaUtil(secret, bytes, lookupOf(options))
+    ? encryptJavaUtil(secret, bytes, { registry })
     : encryptJwe(secret, bytes, iterations);
 }
 
@@ -84,11 +82,11 @@ export async function decrypt(
   checkOptions(options, { ...FIELDS, maxIterations: POSITIVE });
   if (typeof token !== 'string')
     throw invalidArgument(`Expected the text that encrypt() gave, but got ${describeValue(token)}.`);
-  const { format, maxIterations = MOST_ITERATIONS } = options;
+  const { format, registry, maxIterations = MOST_ITERATIONS } = options;
   const [secret, text] = [secretOf(password), token.trim()];
   return new Uint8Array(
     await (format === 'java-util'
-      ? decryptJavaUtil(secret, text, lookupOf(options))
+      ? decryptJavaUtil(secret, text, { registry })
       : decryptJwe(secret, text, maxIterations)),
   );
 }

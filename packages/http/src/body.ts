@@ -14,8 +14,12 @@ export interface VerifyBodyOptions extends LookupOptions {
   integrity?: string;
 }
 
-/** A `Request` for a request, and a `Response` for a response. */
-export type SameKind<Given> = Given extends Request ? Request : Response;
+/**
+ * A `Request` for a request, and a `Response` for a response.
+ *
+ * @inline
+ */
+type SameKind<Given> = Given extends Request ? Request : Response;
 
 function through<Given extends Message>(tap: Tap<Algorithms>, message: Given): SameKind<Given> {
   if (message.body) return withBody(message, message.body.pipeThrough(pairOf(tap))) as SameKind<Given>;

@@ -1,3 +1,3 @@
-export { digestBody, verifyBody, type SameKind, type VerifyBodyOptions } from './body';
+export { digestBody, verifyBody, type VerifyBodyOptions } from './body';
 export { createContentDigest, verifyContentDigest } from './content-digest';
 export { createIntegrity, verifyIntegrity } from './integrity';

@@ -26,19 +26,21 @@ export function checkUnread(message: Message): void {
     throw nothingVerified('the response is opaque or an error, so its body cannot be seen');
 }
 
-/** No constructor takes these fields. */
-function withOriginOf({ url, redirected, type }: Response, response: Response): Response {
+/** The constructor takes none of the first three, and not every status line that a server may send. */
+const KEPT = ['url', 'redirected', 'type', 'status', 'statusText', 'ok'] as const;
+
+function withOriginOf(original: Response, response: Response): Response {
+  for (const field of KEPT) Object.defineProperty(response, field, { value: original[field] });
   const clone = (): Response => withOriginOf(response, Response.prototype.clone.call(response));
-  return Object.defineProperties(response, {
-    url: { value: url },
-    redirected: { value: redirected },
-    type: { value: type },
-    clone: { value: clone },
-  });
+  return Object.defineProperty(response, 'clone', { value: clone });
 }
 
 export function withBody(message: Message, body: ReadableStream<Uint8Array>): Message {
-  if (isResponse(message)) return withOriginOf(message, new Response(body, message));
+  if (isResponse(message)) {
+    const { headers, status, statusText } = message;
+    const init = { headers, status: Math.min(status, 599), statusText: statusText.replace(/[^ -~]/g, '') };
+    return withOriginOf(message, new Response(body, init));
+  }
   const { referrer, referrerPolicy } = message;
   const init = { body, duplex: 'half', keepalive: false, referrer, referrerPolicy };
   return new Request(message, init);

@@ -20,6 +20,7 @@ const ROUTES = {
   '/moved': (response) => response.writeHead(302, { location: '/good' }).end(),
   '/changed': (response) => response.writeHead(200, SIZED).end(BODY.with(9, 0)),
   '/cut': (response) => response.writeHead(200, SIZED).write(BODY.subarray(0, 999), () => response.destroy()),
+  '/odd': (response) => response.writeHead(999, Buffer.from('成功').toString('latin1'), SIZED).end(BODY),
   '/bare': (response) => response.end(BODY),
   '/gzip': (response) =>
     response.writeHead(200, headersFor(ZIPPED, { 'content-encoding': 'gzip' })).end(ZIPPED),
@@ -37,8 +38,8 @@ const verified = async (message, options) =>
 beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'));
 afterAll(() => server.close().closeAllConnections());
 
-it('passes a good body, with its status, headers and URL', async () => {
-  const original = await get('/moved');
+it.each(['/moved', '/odd'])('passes the good body of %s, with its status, headers and URL', async (path) => {
+  const original = await get(path);
   const response = verifyBody(original);
   const factsOf = ({ status, statusText, url, redirected, type, headers }) => [
     status,

@@ -1,5 +1,5 @@
 import { fromHex, fromUtf8, toHex } from '@digestry/codec/internal';
-import { UnavailableError, type Service } from '@digestry/spi';
+import { DigestryError, type ErrorCode, type Service } from '@digestry/spi';
 import { priorityOf, type Offer } from './catalog';
 import { CheckedEngine } from './checked-engine';
 import { wrongKind } from './not-found';
@@ -15,6 +15,12 @@ export interface Request {
 
 /** Why a provider was passed over. */
 export type Skip = 'unavailable' | 'policy' | 'capability' | 'async-only';
+
+const SKIPS: Partial<Record<ErrorCode, Skip>> = {
+  ERR_UNAVAILABLE: 'unavailable',
+  ERR_POLICY_DENIED: 'policy',
+  ERR_UNSUPPORTED: 'capability',
+};
 
 /** Reading every digit costs a sixth of a short hash, and a wrong alphabet shows at once. */
 const HEX_RESULTS_READ_IN_FULL = 64;
@@ -66,14 +72,15 @@ export class Candidate implements Source {
     return this.#require.every((capability) => engine.can(capability)) ? engine : 'capability';
   }
 
-  /** Tries the service. One that throws anything but `UnavailableError` passes, as a call would stop at it. */
+  /** Tries the service. One that throws anything but a refusal passes, as a call would stop at it. */
   probe(): Skip | undefined {
     try {
       const engine =
         this.skip ?? this.open(this.offer.service.kind === 'mac' ? new Uint8Array(32) : undefined);
       return typeof engine === 'string' ? engine : undefined;
     } catch (error) {
-      return error instanceof UnavailableError ? 'unavailable' : undefined;
+      // A derived service passes on the refusal of one of its parts.
+      return error instanceof DigestryError ? SKIPS[error.code] : undefined;
     }
   }
 

@@ -32,9 +32,13 @@ function findAlgorithm(
       `${quote(name)} is derived from itself, or nested too deeply.`,
     );
   }
-  const { usedForSecurity } = options;
+  // A derived engine can clone only if its parts can.
+  const forParts = {
+    usedForSecurity: options.usedForSecurity,
+    require: options.require?.filter((one) => one === 'clone'),
+  };
   const entries = everyCatalog.flatMap((catalog) => catalog.entries().reverse());
-  const offers = derive(entries, name, (part) => lookUp(levels, part, { usedForSecurity }, depth + 1));
+  const offers = derive(entries, name, (part) => lookUp(levels, part, forParts, depth + 1));
   const named = known ?? offers.at(0)?.service ?? identify(everyCatalog, name);
   if (!named) throw noSuchAlgorithm(levels, name);
 

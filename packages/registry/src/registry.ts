@@ -5,6 +5,7 @@ import {
   checkName,
   invalidArgument,
   isError,
+  mark,
   nameKey,
   NUMBER,
   quote,
@@ -197,9 +198,8 @@ export class Registry {
     if (!this.#builtInsSeen.has(builtIn.name) && !this.#find(builtIn.name)) this.add(builtIn);
   }
 
-  /** @internal */
-  get [REGISTRY](): true {
-    return true;
+  static {
+    mark(this.prototype, REGISTRY);
   }
 
   /** These routes differ between async contexts, so they are not cached. */

@@ -33,6 +33,13 @@ export class BlockDigestSpi extends DigestSpi {
     this.#design = design;
     this.#state = new Int32Array(design.initialState);
     this.#block = new Uint8Array(design.blockLength);
+    // A clone is a plain BlockDigestSpi, which would not give the digests of a subclass that changes these.
+    const plain = BlockDigestSpi.prototype;
+    const isChanged =
+      this.engineUpdate !== plain.engineUpdate ||
+      this.engineDigest !== plain.engineDigest ||
+      this.engineReset !== plain.engineReset;
+    if (isChanged && this.engineClone === plain.engineClone) Object.assign(this, { engineClone: undefined });
     if (design.stateTag !== undefined) {
       this.engineExportState = this.#exportState;
       this.engineImportState = this.#importState;

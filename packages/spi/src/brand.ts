@@ -10,7 +10,10 @@ export function hasBrand(value: unknown, key: symbol): boolean {
   return typeof value === 'object' && value !== null && key in value;
 }
 
-/** Marks and freezes an object. The mark is not enumerable, so a spread copy does not carry it. */
+/** Marks an object, or a class's prototype. The mark is not enumerable, so a spread copy does not carry it. */
+export function mark<T extends object>(value: T, key: symbol): T {
+  return Object.defineProperty(value, key, { value: true });
+}
 export function seal<T extends object>(value: T, key: symbol): T {
-  return Object.freeze(Object.defineProperty(value, key, { value: true }));
+  return Object.freeze(mark(value, key));
 }

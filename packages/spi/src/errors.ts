@@ -1,4 +1,4 @@
-import { brand, hasBrand } from './brand';
+import { brand, hasBrand, mark } from './brand';
 
 /** The stable `code` of a {@link DigestryError}. */
 export type ErrorCode =
@@ -29,9 +29,8 @@ export class DigestryError extends Error {
     this.code = code;
   }
 
-  /** @internal */
-  get [ERROR](): true {
-    return true;
+  static {
+    mark(this.prototype, ERROR);
   }
 
   /** @internal */

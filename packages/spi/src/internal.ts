@@ -1,5 +1,5 @@
 export { STANDARD_ALGORITHMS, STATUSES, standardAlgorithm } from './algorithms';
-export { brand, hasBrand, seal } from './brand';
+export { brand, hasBrand, mark, seal } from './brand';
 export { isByteArray } from './byte-array';
 export { invalidArgument, isError } from './errors';
 export {

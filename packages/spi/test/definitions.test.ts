@@ -1,4 +1,11 @@
-import { adaptHasher, defineProvider, DigestryError, digestService, UnavailableError } from '@digestry/spi';
+import {
+  adaptHasher,
+  BlockDigestSpi,
+  defineProvider,
+  DigestryError,
+  digestService,
+  UnavailableError,
+} from '@digestry/spi';
 import { STANDARD_ALGORITHMS } from '@digestry/spi/internal';
 import { failsWith, Sum8 } from 'test-support/samples';
 import { digestsByLength } from '../../testing/src/known-answers.json';
@@ -68,4 +75,16 @@ it("knows another copy's errors, and keeps subclasses apart", () => {
   expect(new DigestryError('ERR_UNSUPPORTED', 'x')).not.toBeInstanceOf(UnavailableError);
   expect(new UnavailableError('x')).not.toBeInstanceOf(Mine);
   expect(new Error('x')).not.toBeInstanceOf(DigestryError);
+});
+
+it('does not clone a subclass of BlockDigestSpi as if it were the plain one', () => {
+  class Reversed extends BlockDigestSpi {
+    engineDigest() {
+      return super.engineDigest().reverse();
+    }
+  }
+  const design = { blockLength: 64, initialState: [] };
+  expect(
+    [Reversed, class extends BlockDigestSpi {}].map((Engine) => typeof new Engine(design).engineClone),
+  ).toEqual(['undefined', 'function']);
 });

@@ -5,11 +5,11 @@ import { CAPABILITY_CHECKS } from './checks/capabilities';
 import { ENGINE_CHECKS } from './checks/engine';
 import { KEY_CHECKS } from './checks/keys';
 import { SHORTCUT_CHECKS } from './checks/shortcuts';
-import { subjectsOf, type CheckOptions, type Subject } from './subjects';
+import { subjectsOf, type ConformanceOptions, type Subject } from './subjects';
 import { Breach, Trial, type Check } from './trial';
 
 /** One broken rule. */
-export interface Failure {
+export interface ConformanceFailure {
   algorithm: string;
   /** The rule's short name. */
   check: string;
@@ -18,10 +18,10 @@ export interface Failure {
 }
 
 /** What {@link checkProvider} found. */
-export interface Report {
+export interface ConformanceReport {
   /** Whether something was checked and nothing failed. */
   ok: boolean;
-  failures: Failure[];
+  failures: ConformanceFailure[];
   /** The algorithms that were not checked, because their services say that they cannot run here. */
   unavailable: string[];
 }
@@ -65,7 +65,7 @@ function describeThrown(error: unknown): string {
   return `it threw ${typeof said === 'string' ? quote(said) : describeValue(error)}`;
 }
 
-async function failureOf(check: Check, subject: Subject): Promise<Failure | undefined> {
+async function failureOf(check: Check, subject: Subject): Promise<ConformanceFailure | undefined> {
   const trial = new Trial(subject);
   try {
     await check.run(trial);
@@ -87,9 +87,12 @@ async function failureOf(check: Check, subject: Subject): Promise<Failure | unde
  * (await checkProvider(shaProvider, { algorithms: ['SHA-256'] })).failures; // => []
  * ```
  */
-export async function checkProvider(provider: Provider, options: CheckOptions = {}): Promise<Report> {
+export async function checkProvider(
+  provider: Provider,
+  options: ConformanceOptions = {},
+): Promise<ConformanceReport> {
   const subjects = subjectsOf(asProvider(provider), options);
-  const failures: Failure[] = [];
+  const failures: ConformanceFailure[] = [];
   const unavailable: string[] = [];
   for (const subject of subjects) {
     if (await new Trial(subject).isUnavailable()) {
@@ -109,7 +112,10 @@ export async function checkProvider(provider: Provider, options: CheckOptions = 
 }
 
 /** Declares the checks of {@link checkProvider} as tests. Services that cannot run here are skipped. */
-export function describeProvider(provider: Provider, runnerAndOptions: TestRunner & CheckOptions): void {
+export function describeProvider(
+  provider: Provider,
+  runnerAndOptions: TestRunner & ConformanceOptions,
+): void {
   const { describe, it, ...options } = { ...runnerAndOptions };
   if (typeof describe !== 'function' || typeof it !== 'function') {
     throw invalidArgument("Pass your test runner's functions: describeProvider(provider, { describe, it }).");

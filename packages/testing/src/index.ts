@@ -1,4 +1,10 @@
-export { checkProvider, describeProvider, type Failure, type Report, type TestRunner } from './conformance';
+export {
+  checkProvider,
+  describeProvider,
+  type ConformanceFailure,
+  type ConformanceReport,
+  type TestRunner,
+} from './conformance';
 export { failingDigest, fakeDigest, spyDigest, type RecordingProvider } from './doubles';
-export type { CheckOptions, Vector } from './subjects';
+export type { ConformanceOptions, KnownAnswer } from './subjects';
 export { withProvider } from './with-provider';

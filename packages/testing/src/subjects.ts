@@ -21,7 +21,7 @@ import {
 import { digestsByLength } from './known-answers.json';
 
 /** A known answer. */
-export interface Vector {
+export interface KnownAnswer {
   /** It can be left out if only one algorithm is checked. */
   algorithm?: AlgorithmName;
   /** Text is UTF-8. */
@@ -33,9 +33,9 @@ export interface Vector {
 }
 
 /** The options of {@link checkProvider} and {@link describeProvider}. */
-export interface CheckOptions {
+export interface ConformanceOptions {
   /** Known answers, beside those that the kit has for the standard algorithms. */
-  vectors?: readonly Vector[];
+  vectors?: readonly KnownAnswer[];
   /** What to check. The default is every service; names that `derive` makes must be listed. */
   algorithms?: readonly AlgorithmName[];
   /** Chooses the random inputs. The default is 1. */
@@ -84,7 +84,7 @@ function standardAnswers({ name }: Service): Answer[] {
   });
 }
 
-function answerOf({ message, digest, key }: Vector): Answer {
+function answerOf({ message, digest, key }: KnownAnswer): Answer {
   const bytesOf = (input: Input): Uint8Array<ArrayBuffer> =>
     isText(input) ? decode(input, 'utf8') : new Uint8Array(toBytes(input));
   return {
@@ -131,7 +131,7 @@ function peerOf(service: Service): Service | undefined {
     });
 }
 
-export function subjectsOf(provider: Provider, options: CheckOptions): Subject[] {
+export function subjectsOf(provider: Provider, options: ConformanceOptions): Subject[] {
   checkFields(options, CHECK_FIELDS, 'Options', 'ERR_INVALID_ARGUMENT');
   const { vectors = [], algorithms, seed = 1, longestMessage = 2 ** 21 + 3, keyLength = 32 } = options;
   const services = algorithms?.map((name) => serviceFor(provider, name)) ?? provider.services;

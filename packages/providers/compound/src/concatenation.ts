@@ -22,6 +22,9 @@ export function concatenation(names: readonly string[], lookUp: (name: string) =
   return digestService({
     name: parts.map(({ name }) => name).join('+'),
     digestLength: parts.reduce((sum, { digestLength }) => sum + digestLength, 0),
+    blockLength: parts.every(({ blockLength }) => blockLength === parts[0].blockLength)
+      ? parts[0].blockLength
+      : undefined,
     status: DOUBTFUL.find((status) => parts.some((part) => part.status === status)) ?? 'recommended',
     create: () => list.engine(concatenate),
   });

@@ -69,3 +69,19 @@ it.each([
 ])('refuses the family %j', (family, field) => {
   expect(() => createCompoundProvider(family)).toThrow(failsWith('ERR_INVALID_PROVIDER', field));
 });
+
+it('is not offered where no provider that is allowed has one of its parts', () => {
+  const registry = withBuiltIns();
+  registry.setPolicy({ providers: ['compound', 'sha'] });
+  expect(['MD5+SHA-1', 'SHA-1+SHA-256'].map((name) => registry.has(name))).toEqual([false, true]);
+});
+
+it('asks for parts that can clone, if it must', () => {
+  const registry = withBuiltIns();
+  registry.add(providerOf('plain', { name: 'MD5', digestLength: 16 }));
+  expect(
+    MessageDigest.getInstance('MD5+SHA-1', { registry, require: ['clone'] })
+      .update('abc')
+      .peek('hex'),
+  ).toBe(MD5_ABC + SHA1_ABC);
+});

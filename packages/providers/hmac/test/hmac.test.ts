@@ -19,36 +19,30 @@ const bytes = (hex) => Buffer.from(hex, 'hex');
 const TAG = createHmac('sha256', 'key').update('abc').digest('hex');
 const mac = (options) => Mac.getInstance('HmacSHA256', 'key', options);
 
-it.each(getHashes().filter((name) => !/rsa|shake|md5-sha1/i.test(name)))(
-  'agrees with createHmac over %s',
-  (name) => {
-    const { blockLength } = MessageDigest.getInstance(name);
-    const keyLength = fc.oneof(
-      fc.constantFrom(0, blockLength - 1, blockLength, blockLength + 1),
-      fc.nat(400),
-    );
-    fc.assert(
-      fc.property(
-        keyLength,
-        fc.array(fc.uint8Array({ maxLength: 1500, size: 'max' }), { maxLength: 3 }),
-        (length, pieces) => {
-          const ours = Mac.getInstance(`HMAC-${name}`, pattern(length));
-          for (const piece of pieces) ours.update(piece);
-          expect(ours.digest('hex')).toBe(
-            createHmac(name, pattern(length)).update(Buffer.concat(pieces)).digest('hex'),
-          );
-        },
-      ),
-      {
-        examples: [
-          [0, []],
-          [blockLength, []],
-          [blockLength + 1, []],
-        ],
+it.each(getHashes().filter((name) => !/rsa|shake/i.test(name)))('agrees with createHmac over %s', (name) => {
+  const { blockLength } = MessageDigest.getInstance(name);
+  const keyLength = fc.oneof(fc.constantFrom(0, blockLength - 1, blockLength, blockLength + 1), fc.nat(400));
+  fc.assert(
+    fc.property(
+      keyLength,
+      fc.array(fc.uint8Array({ maxLength: 1500, size: 'max' }), { maxLength: 3 }),
+      (length, pieces) => {
+        const ours = Mac.getInstance(`HMAC-${name}`, pattern(length));
+        for (const piece of pieces) ours.update(piece);
+        expect(ours.digest('hex')).toBe(
+          createHmac(name, pattern(length)).update(Buffer.concat(pieces)).digest('hex'),
+        );
       },
-    );
-  },
-);
+    ),
+    {
+      examples: [
+        [0, []],
+        [blockLength, []],
+        [blockLength + 1, []],
+      ],
+    },
+  );
+});
 
 describeWithVectors('the published vectors', () => {
   it('of NIST pass', () => {
@@ -170,6 +164,7 @@ it('shows its key nowhere', () => {
     ['hunter2', 'HMAC-MD5'],
     ['HMAC-MD9', 'hunter2'],
     ['HMAC-MD5', { key: 'hunter2' }],
+    ['hunter2', 'HMAC-MD9'],
     ['HMAC-MD5'],
   ]) {
     try {
@@ -178,7 +173,7 @@ it('shows its key nowhere', () => {
       shown.push(error);
     }
   }
-  expect(shown).toHaveLength(5);
+  expect(shown).toHaveLength(6);
   expect(inspect(shown, { showHidden: true, depth: 9 }) + JSON.stringify(shown)).not.toMatch(
     /hunter2|104, 117|Uint8Array/,
   );
