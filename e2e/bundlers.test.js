@@ -47,7 +47,7 @@ test('Vite does', async () => {
 
 test('webpack does', async () => {
   const stats = await promisify(webpack)({ mode: 'production', context: APP });
-  assert.equal(stats.toString('errors-warnings').replace(/^webpack .* compiled successfully$/, ''), '');
+  assert.equal(stats.toString('errors-warnings'), 'webpack compiled successfully');
   await checkBuild('dist');
 });
 

@@ -1,6 +1,8 @@
 // What `npm start` runs. `npm start -- FILE` takes a file of your own.
-import { hash, MessageDigest, registry } from 'digestry';
-import { createReadStream } from 'node:fs';
+import { hash, registry } from 'digestry';
+import { hashFile } from 'digestry/node';
+import { fakeDigest, withProvider } from 'digestry/testing';
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import checksums from './crc32.js';
 
@@ -8,17 +10,11 @@ import checksums from './crc32.js';
 const file = process.argv[2] ? resolve(process.env.INIT_CWD ?? '.', process.argv[2]) : process.execPath;
 
 async function show(algorithm, provider) {
-  const md = MessageDigest.getInstance(algorithm, { provider });
+  const { chosen } = registry.explain(algorithm, { provider });
   const start = performance.now();
-  let size = 0;
-  for await (const chunk of createReadStream(file, { highWaterMark: 2 ** 20 })) {
-    md.update(chunk);
-    size += chunk.length;
-  }
-  const speed = `${(size / 1000 / (performance.now() - start)).toFixed(0)} MB/s`;
-  console.log(
-    `   ${md.algorithm.padEnd(9)}${md.provider.padEnd(10)}${speed.padStart(10)}  ${md.digest('hex')}`,
-  );
+  const digest = await hashFile(algorithm, file, { provider });
+  const speed = `${(statSync(file).size / 1000 / (performance.now() - start)).toFixed(0)} MB/s`;
+  console.log(`   ${algorithm.padEnd(9)}${chosen.padEnd(10)}${speed.padStart(10)}  ${digest}`);
 }
 
 console.log('1. Register a provider (examples/crc32.js)');
@@ -35,13 +31,17 @@ for (const name of ['sha256', 'blake2b', '1.3.14.3.2.26', 'SHA-265']) {
   }
 }
 
+console.log('\n3. Swap an implementation, as a test would');
+withProvider(fakeDigest('MD5', '00'.repeat(16)), () => console.log(`   inside   ${hash('MD5', 'abc')}`));
+console.log(`   outside  ${hash('MD5', 'abc')}`);
+
 console.log(
-  `\n3. Hash ${JSON.stringify(file)}, with each provider of SHA-256 and then with other algorithms`,
+  `\n4. Hash ${JSON.stringify(file)}, with each provider of SHA-256 and then with other algorithms`,
 );
 try {
   for (const provider of registry.algorithms().find(({ name }) => name === 'SHA-256').providers)
     await show('SHA-256', provider);
-  for (const algorithm of ['MD5', 'CRC-32']) await show(algorithm);
+  for (const algorithm of ['BLAKE3', 'MD5', 'CRC-32']) await show(algorithm);
 } catch (error) {
   console.error(`Cannot read ${JSON.stringify(file)} (${error.code}).`);
   process.exit(1);

@@ -71,6 +71,12 @@ export function encode(bytes: Bytes, encoding: OutputEncoding): string {
  * Reads the bytes that text stands for.
  *
  * @throws `ERR_INVALID_ARGUMENT`, with the position of the fault, counted from 0.
+ * @example
+ * ```ts
+ * import { decode } from 'digestry';
+ *
+ * decode('00A0BF', 'hex'); // => Uint8Array.of(0, 0xa0, 0xbf)
+ * ```
  */
 export function decode(text: string, encoding: InputEncoding | OutputEncoding): Uint8Array<ArrayBuffer> {
   if (typeof text !== 'string')

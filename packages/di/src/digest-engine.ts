@@ -18,6 +18,22 @@ const DEFINITION = brand('engine-definition');
 /**
  * Marks an engine whose constructor takes injected dependencies, for `configureContainer`'s `engines`.
  * It takes what `digestService` does, but for `create`, and does the work of `@injectable()`.
+ *
+ * @example
+ * ```ts
+ * import { DigestSpi } from 'digestry';
+ * import { configureContainer, digestEngine } from 'digestry/di';
+ * import { container } from 'tsyringe';
+ *
+ * @digestEngine({ name: 'Zero', digestLength: 1 })
+ * class Zero extends DigestSpi {
+ *   engineUpdate() {}
+ *   engineDigest() { return Uint8Array.of(0); }
+ *   engineReset() {}
+ * }
+ *
+ * configureContainer(container, { engines: [Zero] }).explain('zero').chosen; // => 'Zero'
+ * ```
  */
 export function digestEngine(
   definition: Omit<DigestServiceDefinition, 'create' | 'variableLength'>,

@@ -24,7 +24,23 @@ class ToDigestFactory {
   }
 }
 
-/** Injects a {@link DigestFactory} into a constructor's parameter. */
+/**
+ * Injects a {@link DigestFactory} into a constructor's parameter.
+ *
+ * @example
+ * ```ts
+ * import { configureContainer, injectDigest, type DigestFactory } from 'digestry/di';
+ * import { container, injectable } from 'tsyringe';
+ *
+ * @injectable()
+ * class Uploads {
+ *   constructor(@injectDigest('MD5') readonly md5: DigestFactory) {}
+ * }
+ *
+ * configureContainer(container);
+ * container.resolve(Uploads).md5.hash('abc').hex; // => '900150983cd24fb0d6963f7d28e17f72'
+ * ```
+ */
 export function injectDigest(
   algorithm: AlgorithmName,
   options?: Omit<LookupOptions, 'registry'>,

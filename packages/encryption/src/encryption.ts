@@ -73,6 +73,12 @@ export async function encrypt(password: Input, data: Input, options: EncryptOpti
  * Gives back the bytes of a token. White space around the token does not matter.
  *
  * @throws `ERR_DECRYPTION_FAILED` for a wrong password or a changed token.
+ * @example
+ * ```ts
+ * import { decrypt, encrypt } from 'digestry/encryption';
+ *
+ * await decrypt('pw', await encrypt('pw', Uint8Array.of(1, 2))); // => Uint8Array.of(1, 2)
+ * ```
  */
 export async function decrypt(
   password: Input,

@@ -58,6 +58,12 @@ export function createContentDigest(
  * Returns the strongest digest that matched. Only `sha-256` and `sha-512` count, and each one present must match.
  *
  * @throws `ERR_DIGEST_MISMATCH`, or `ERR_NOTHING_VERIFIED` for a value that is missing or unusable.
+ * @example
+ * ```ts
+ * import { verifyContentDigest } from 'digestry/http';
+ *
+ * verifyContentDigest('abc', 'sha-256=:ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0=:').algorithm; // => 'SHA-256'
+ * ```
  */
 export function verifyContentDigest(
   data: Input,

@@ -59,6 +59,12 @@ export function createIntegrity(
  * Returns the digest that matched. The strongest algorithm present decides, and any of its values may match.
  *
  * @throws `ERR_DIGEST_MISMATCH`, or `ERR_NOTHING_VERIFIED` for metadata that is missing or unusable.
+ * @example
+ * ```ts
+ * import { verifyIntegrity } from 'digestry/http';
+ *
+ * verifyIntegrity('abc', 'sha256-ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0=').algorithm; // => 'SHA-256'
+ * ```
  */
 export function verifyIntegrity(
   data: Input,

@@ -7,5 +7,12 @@ const host: typeof globalThis & Partial<Record<symbol, Registry>> = globalThis;
 /**
  * The default registry. There is one for each `globalThis`, shared by `import`, `require` and every copy
  * of the package.
+ *
+ * @example
+ * ```ts
+ * import { registry } from 'digestry';
+ *
+ * registry.explain('sha2_256').algorithm; // => 'SHA-256'
+ * ```
  */
 export const registry: Registry = (host[KEY] ??= new Registry());

@@ -20,7 +20,25 @@ export interface BlockDesign {
   compress(state: Int32Array, input: Uint8Array, start: number, end: number): void;
 }
 
-/** An engine that does the buffering, length counting and padding around a compression function. It can clone. */
+/**
+ * An engine that does the buffering, length counting and padding around a compression function. It can clone.
+ *
+ * @example
+ * ```ts
+ * import { BlockDigestSpi } from 'digestry/spi';
+ *
+ * const engine = new BlockDigestSpi({
+ *   blockLength: 64,
+ *   digestLength: 4,
+ *   byteOrder: 'big-endian',
+ *   initialState: [0],
+ *   compress(state, input, start, end) {
+ *     for (let i = start; i < end; i++) state[0] += input[i];
+ *   },
+ * });
+ * engine.engineDigest(); // => Uint8Array.of(0, 0, 0, 0x80)
+ * ```
+ */
 export class BlockDigestSpi extends DigestSpi {
   readonly #design: BlockDesign;
   readonly #state: Int32Array;

@@ -19,7 +19,20 @@ export type ErrorCode =
 
 const ERROR = brand('error');
 
-/** Every error that Digestry raises. Test its `code`: the message may change between releases. */
+/**
+ * Every error that Digestry raises. Test its `code`: the message may change between releases.
+ *
+ * @example
+ * ```ts
+ * import { DigestryError, hash } from 'digestry';
+ *
+ * try {
+ *   hash('SHA-265', 'abc');
+ * } catch (error) {
+ *   error instanceof DigestryError && error.code; // => 'ERR_NO_SUCH_ALGORITHM'
+ * }
+ * ```
+ */
 export class DigestryError extends Error {
   override name = 'DigestryError';
   readonly code: ErrorCode;

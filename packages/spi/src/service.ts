@@ -156,6 +156,13 @@ function serviceOf(kind: Service['kind'], definition: Definition): Service {
  * Describes one implementation of a digest algorithm.
  *
  * @throws `ERR_INVALID_PROVIDER`, with the name of the field at fault.
+ * @example
+ * ```ts
+ * import { adaptHasher, digestService } from 'digestry/spi';
+ * import { createHash } from 'node:crypto';
+ *
+ * digestService({ name: 'sha1', create: () => adaptHasher(() => createHash('sha1')) }).digestLength; // => 20
+ * ```
  */
 export function digestService(definition: DigestServiceDefinition): Service {
   return serviceOf('digest', definition);
@@ -165,6 +172,13 @@ export function digestService(definition: DigestServiceDefinition): Service {
  * Describes one implementation of a MAC.
  *
  * @throws `ERR_INVALID_PROVIDER`, with the name of the field at fault.
+ * @example
+ * ```ts
+ * import { adaptHasher, macService } from 'digestry/spi';
+ * import { createHmac } from 'node:crypto';
+ *
+ * macService({ name: 'HMAC-SHA-1', digestLength: 20, create: ({ key }) => adaptHasher(() => createHmac('sha1', key)) });
+ * ```
  */
 export function macService(definition: MacServiceDefinition): Service {
   return serviceOf('mac', definition);

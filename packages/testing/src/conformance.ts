@@ -111,7 +111,18 @@ export async function checkProvider(
   return { ok: failures.length === 0, failures, unavailable };
 }
 
-/** Declares the checks of {@link checkProvider} as tests. Services that cannot run here are skipped. */
+/**
+ * Declares the checks of {@link checkProvider} as tests. Services that cannot run here are skipped.
+ *
+ * @example
+ * ```ts
+ * import { classicProvider } from 'digestry/providers/classic';
+ * import { describeProvider } from 'digestry/testing';
+ * import { describe, it } from 'node:test';
+ *
+ * describeProvider(classicProvider, { describe, it, algorithms: ['SM3'] });
+ * ```
+ */
 export function describeProvider(
   provider: Provider,
   runnerAndOptions: TestRunner & ConformanceOptions,

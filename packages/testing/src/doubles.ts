@@ -102,7 +102,19 @@ export function fakeDigest(
   return recording(double('fake', { ...shape, create: () => new Recorder(finish) }), messages);
 }
 
-/** A provider that records messages, and gives the results of the provider that a lookup would choose now. */
+/**
+ * A provider that records messages, and gives the results of the provider that a lookup would choose now.
+ *
+ * @example
+ * ```ts
+ * import { hash } from 'digestry';
+ * import { spyDigest, withProvider } from 'digestry/testing';
+ *
+ * const spy = spyDigest('MD5');
+ * withProvider(spy, () => hash('MD5', 'a'));
+ * spy.messages; // => [Uint8Array.of(97)]
+ * ```
+ */
 export function spyDigest(algorithm: AlgorithmName, options?: LookupOptions): RecordingProvider {
   // Found now, so that the spy does not find itself once it is registered.
   const real = realRoute(algorithm, options).checkOffered();
@@ -133,7 +145,18 @@ export function spyDigest(algorithm: AlgorithmName, options?: LookupOptions): Re
   return recording(spy, messages);
 }
 
-/** A provider that throws whenever it is chosen. An `UnavailableError` makes lookups fail over. */
+/**
+ * A provider that throws whenever it is chosen. An `UnavailableError` makes lookups fail over.
+ *
+ * @example
+ * ```ts
+ * import { hashAsync } from 'digestry';
+ * import { failingDigest, withProvider } from 'digestry/testing';
+ *
+ * const offline = failingDigest('MD5', new Error('offline'));
+ * await withProvider(offline, () => hashAsync('MD5', 'a')).catch((error) => error.message); // => 'offline'
+ * ```
+ */
 export function failingDigest(
   algorithm: AlgorithmName,
   error: unknown = new Error('This digest was made to fail.'),

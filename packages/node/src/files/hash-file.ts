@@ -79,7 +79,16 @@ export async function hashFile<Given extends Algorithms>(
   return inShapeOf(algorithms, stored(slot, digests));
 }
 
-/** As {@link hashFile}, but it blocks the calling thread and uses no other. */
+/**
+ * As {@link hashFile}, but it blocks the calling thread and uses no other.
+ *
+ * @example
+ * ```ts
+ * import { hashFileSync } from 'digestry/node';
+ *
+ * hashFileSync('MD5', 'abc.txt', { size: 1 }).hex; // => '0cc175b9c0f1b6a831c399e269772661'
+ * ```
+ */
 export function hashFileSync<Given extends Algorithms>(
   algorithms: Given,
   file: FilePath,
