@@ -1,27 +1,42 @@
 import { execFileSync } from 'node:child_process';
-import { FILE_ROWS } from './file-rows';
-import { FRAMEWORK_ROWS } from './framework-rows';
-import { KERNEL_ROWS } from './kernel-rows';
+import { HEADER, lineOf, writePage } from './page';
 import type { Figure, Row } from './row';
 
-const ROWS: Row[] = [...FRAMEWORK_ROWS, ...KERNEL_ROWS, ...FILE_ROWS];
+/** By their headings on the performance page. A row's process loads its own group alone. */
+const GROUPS: Record<string, () => Promise<Row[]>> = {
+  'The framework': async () => (await import('./framework-rows')).FRAMEWORK_ROWS,
+  Kernels: async () => (await import('./kernel-rows')).KERNEL_ROWS,
+  'In a browser': async () => (await import('./browser-rows')).BROWSER_ROWS,
+  'Files and streams': async () => (await import('./file-rows')).FILE_ROWS,
+};
 
-function line(work: string, { peer, value, unit = '×', atLeast, atMost, detail = '' }: Figure): string {
-  const target = atLeast !== undefined ? `≥ ${atLeast}` : atMost !== undefined ? `≤ ${atMost}` : '';
-  const missed = value < (atLeast ?? -Infinity) || value > (atMost ?? Infinity);
-  return `| ${work} | ${peer} | ${value.toFixed(2)}${unit} | ${target}${missed ? ' **missed**' : ''} | ${detail} |`;
-}
+const [argument = '', group, index] = process.argv.slice(2);
 
-const [filter = '', index] = process.argv.slice(2);
-if (filter === '--row') {
-  console.log(JSON.stringify(await ROWS[Number(index)].measure()));
+if (argument === '--row') {
+  console.log(JSON.stringify(await (await GROUPS[group]())[Number(index)].measure()));
 } else {
-  console.log('| Work | Peer | Result | Target | Digestry against the peer |\n|---|---|---|---|---|');
-  ROWS.forEach(({ work }, i) => {
-    if (!work.includes(filter)) return;
-    const output = execFileSync(process.execPath, [process.argv[1], '--row', String(i)], {
-      encoding: 'utf8',
+  const filter = argument === '--write' ? '' : argument;
+  const tables = new Map<string, string>();
+  const figures = new Map<string, Figure[]>();
+  console.log(HEADER);
+  for (const [heading, load] of Object.entries(GROUPS)) {
+    (await load()).forEach(({ work }, i) => {
+      if (!work.includes(filter)) return;
+      figures.set(
+        work,
+        JSON.parse(
+          execFileSync(process.execPath, [process.argv[1], '--row', heading, String(i)], {
+            encoding: 'utf8',
+          }),
+        ),
+      );
+      const lines = figures
+        .get(work)!
+        .map((figure) => lineOf(work, figure))
+        .join('\n');
+      tables.set(heading, `${tables.get(heading) ?? HEADER}\n${lines}`);
+      console.log(lines);
     });
-    for (const figure of JSON.parse(output) as Figure[]) console.log(line(work, figure));
-  });
+  }
+  if (argument === '--write') writePage(tables, figures);
 }
