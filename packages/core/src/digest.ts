@@ -1,5 +1,5 @@
 import { encode, type OutputEncoding } from '@digestry/codec';
-import { fromHex, toHex } from '@digestry/codec/internal';
+import { fromSoundHex, toHex } from '@digestry/codec/internal';
 import type { LookupOptions } from '@digestry/registry';
 import { checkOptions } from '@digestry/registry/internal';
 import type { AlgorithmName } from '@digestry/spi';
@@ -63,7 +63,7 @@ export class Digest {
 
   /** A fresh copy of the digest's bytes. */
   get bytes(): Uint8Array<ArrayBuffer> {
-    return fromHex(this.hex);
+    return fromSoundHex(this.hex);
   }
 
   /**

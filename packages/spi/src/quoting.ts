@@ -6,11 +6,13 @@ const LONGEST_QUOTE = 80;
 // eslint-disable-next-line no-control-regex
 export const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/;
 
+const EACH_UNPRINTABLE = new RegExp(UNPRINTABLE, 'g');
+
 /** Quotes a user's text for a message: cut to length, and with nothing that a terminal would act on. */
 export function quote(text: string): string {
   const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text;
   return JSON.stringify(shown).replace(
-    new RegExp(UNPRINTABLE, 'g'),
+    EACH_UNPRINTABLE,
     (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
   );
 }

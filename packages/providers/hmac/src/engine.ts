@@ -14,7 +14,7 @@ export class HmacEngine extends DigestSpi {
   readonly #part: Part;
   readonly #blockLength: number;
   readonly #key: Uint8Array;
-  readonly #engine: DigestSpi;
+  #engine: DigestSpi | undefined;
   /** The message so far, or `undefined` once it has gone to the engine. */
   #held: Uint8Array | undefined = NOTHING;
 
@@ -23,7 +23,6 @@ export class HmacEngine extends DigestSpi {
     this.#part = part;
     this.#blockLength = blockLength;
     this.#key = key.length > blockLength ? part.hash(key) : key;
-    this.#engine = part.create();
   }
 
   engineUpdate(input: Uint8Array): void {
@@ -32,20 +31,21 @@ export class HmacEngine extends DigestSpi {
       this.#held = new Uint8Array(input);
       return;
     }
+    const engine = (this.#engine ??= this.#part.create());
     this.#held = undefined;
-    if (held) this.#afterKey(INNER_PAD, held, (bytes) => this.#engine.engineUpdate(bytes));
-    this.#engine.engineUpdate(input);
+    if (held) this.#afterKey(INNER_PAD, held, (bytes) => engine.engineUpdate(bytes));
+    engine.engineUpdate(input);
   }
 
   engineDigest(): Uint8Array {
     const { hash } = this.#part;
-    const inner = this.#held ? this.#afterKey(INNER_PAD, this.#held, hash) : this.#engine.engineDigest();
+    const inner = this.#held ? this.#afterKey(INNER_PAD, this.#held, hash) : this.#engine!.engineDigest();
     this.#held = NOTHING;
     return this.#afterKey(OUTER_PAD, inner, hash);
   }
 
   engineReset(): void {
-    this.#engine.engineReset();
+    this.#engine?.engineReset();
     this.#held = NOTHING;
   }
 
@@ -56,7 +56,8 @@ export class HmacEngine extends DigestSpi {
     const length = blockLength + rest.length;
     const buffer = spares[length] ?? new Uint8Array(length);
     spares[length] = undefined;
-    for (let i = 0; i < blockLength; i++) buffer[i] = i < key.length ? key[i] ^ pad : pad;
+    buffer.fill(pad);
+    for (let i = 0; i < key.length; i++) buffer[i] = key[i] ^ pad;
     buffer.set(rest, blockLength);
     const result = use(buffer);
     spares[length] = buffer.fill(0);
