@@ -46,9 +46,13 @@ test('Vite does', async () => {
 });
 
 test('webpack does', async () => {
-  const stats = await promisify(webpack)({ mode: 'production', context: APP });
+  const stats = await promisify(webpack)({
+    mode: 'production',
+    context: APP,
+    output: { path: join(APP, 'by-webpack') },
+  });
   assert.equal(stats.toString('errors-warnings'), 'webpack compiled successfully');
-  await checkBuild('dist');
+  await checkBuild('by-webpack');
 });
 
 // The first was meant to be 18 kB: docs/runtimes.md says why it is not. Its limit here stops it from growing.
