@@ -18,7 +18,7 @@ function timeText(seconds: number): string {
 }
 
 /** Without a total there is no bar and no time left. */
-export function progressLine(
+function progressLine(
   bytes: number,
   total: number | undefined,
   seconds: number,
