@@ -1,4 +1,4 @@
-import { fromUtf8, isPlainBytes, toChunks, type Bytes } from '@digestry/codec/internal';
+import { fromUtf8, isPlainBytes, toBytes, toChunks, type Bytes } from '@digestry/codec/internal';
 
 /** A message: text, which is hashed as UTF-8, or bytes. */
 export type Input = string | Bytes;
@@ -7,6 +7,11 @@ export type Input = string | Bytes;
 export function chunksOf(data: Input): Uint8Array[] {
   if (isPlainBytes(data)) return [data];
   return toChunks(typeof data === 'string' ? fromUtf8(data) : data);
+}
+
+/** The input's bytes, in an array of this realm that nobody else holds. */
+export function copyOf(input: Input): Uint8Array<ArrayBuffer> {
+  return typeof input === 'string' ? fromUtf8(input) : new Uint8Array(toBytes(input));
 }
 
 /** Whether shortcuts can take a message as it is. */

@@ -1,6 +1,6 @@
 export { candidatesFor } from './comparison';
 export { digestOf, isDigest } from './digest';
-export { chunksOf } from './input';
+export { chunksOf, copyOf } from './input';
 export { namesIn, routeTo } from './lookup';
 export { isMessageDigest } from './message-digest';
 export { Pacer } from './pacer';

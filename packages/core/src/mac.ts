@@ -1,10 +1,9 @@
-import { fromUtf8, toBytes } from '@digestry/codec/internal';
 import type { LookupOptions } from '@digestry/registry';
 import { checkOptions } from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
 import { invalidArgument, isError, quote } from '@digestry/spi/internal';
 import { candidatesFor, isAmong } from './comparison';
-import type { Input } from './input';
+import { copyOf, type Input } from './input';
 import { routeTo } from './lookup';
 import { RunningDigest } from './running-digest';
 
@@ -26,7 +25,7 @@ export class Mac extends RunningDigest {
       typeof providerOrOptions === 'string' ? { provider: providerOrOptions } : providerOrOptions;
     checkOptions(options);
     if (key === undefined || key === null) throw invalidArgument('The key is missing. Is its variable set?');
-    const keyBytes = typeof key === 'string' ? fromUtf8(key) : new Uint8Array(toBytes(key));
+    const keyBytes = copyOf(key);
     try {
       return new Mac(routeTo(algorithm, options).open(keyBytes));
     } catch (error) {

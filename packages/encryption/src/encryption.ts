@@ -1,5 +1,5 @@
-import { fromUtf8, toBytes } from '@digestry/codec/internal';
 import type { Input } from '@digestry/core';
+import { copyOf } from '@digestry/core/internal';
 import type { LookupOptions } from '@digestry/registry';
 import { checkOptions, LOOKUP_FIELDS } from '@digestry/registry/internal';
 import { UnavailableError } from '@digestry/spi';
@@ -33,10 +33,6 @@ const ITERATIONS: FieldRules[string] = [
   `a whole number from ${LEAST_ITERATIONS} up to 2^31`,
 ];
 
-/** A copy, since the caller may reuse its buffer during the work, and jose refuses another realm's. */
-const copyOf = (input: Input): Uint8Array<ArrayBuffer> =>
-  typeof input === 'string' ? fromUtf8(input) : new Uint8Array(toBytes(input));
-
 function secretOf(password: Input): Uint8Array {
   if (!globalThis.crypto?.subtle)
     throw new UnavailableError(
@@ -63,6 +59,7 @@ export async function encrypt(password: Input, data: Input, options: EncryptOpti
   const { format, registry, iterations = LEAST_ITERATIONS } = options;
   if (format === 'java-util' && options.iterations)
     throw invalidArgument('The java-util format has no iterations.');
+  // Copies, since the caller may reuse its buffers during the work, and jose refuses another realm's.
   const [secret, bytes] = [secretOf(password), copyOf(data)];
   return format === 'java-util'
     ? encryptJavaUtil(secret, bytes, { registry })

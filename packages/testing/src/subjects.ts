@@ -2,6 +2,7 @@
 import { decode } from '@digestry/codec';
 import { fromHex, toBytes } from '@digestry/codec/internal';
 import type { Input } from '@digestry/core';
+import { copyOf } from '@digestry/core/internal';
 import { registry } from '@digestry/registry';
 import { isBuiltIn, partOf } from '@digestry/registry/internal';
 import type { AlgorithmName, Provider, Service } from '@digestry/spi';
@@ -85,11 +86,9 @@ function standardAnswers({ name }: Service): Answer[] {
 }
 
 function answerOf({ message, digest, key }: KnownAnswer): Answer {
-  const bytesOf = (input: Input): Uint8Array<ArrayBuffer> =>
-    isText(input) ? decode(input, 'utf8') : new Uint8Array(toBytes(input));
   return {
-    message: bytesOf(message),
-    key: key === undefined ? undefined : bytesOf(key),
+    message: copyOf(message),
+    key: key === undefined ? undefined : copyOf(key),
     digest: isText(digest) ? decode(digest, 'hex') : toBytes(digest),
   };
 }

@@ -21,20 +21,21 @@ function readPasted(pasted: string, algorithm: string | undefined): Identified {
   const [, prefix, rest] = /^([^:=]+)[:=](.+)$/s.exec(text) ?? /^(\w+)-(.+)$/s.exec(text) ?? [];
   const hasPrefix = prefix !== undefined && reader.knows(prefix);
   const found = reader.read((hasPrefix ? rest : text).replace(/\s/g, ''), hasPrefix ? prefix : undefined);
-  if (typeof found !== 'string') {
-    if (
-      !hasPrefix ||
-      algorithm === undefined ||
-      registry.explain(algorithm).algorithm === found.digest.algorithm
-    )
-      return found;
+  if (typeof found === 'string') {
+    throw invalidArgument(
+      `DIGEST cannot be used: ${found}. Give the file and then its whole digest, in hex or base64.`,
+    );
+  }
+  if (
+    hasPrefix &&
+    algorithm !== undefined &&
+    registry.explain(algorithm).algorithm !== found.digest.algorithm
+  ) {
     throw invalidArgument(
       `DIGEST says that it is ${found.digest.algorithm}, and -a names another algorithm.`,
     );
   }
-  throw invalidArgument(
-    `DIGEST cannot be used: ${found}. Give the file and then its whole digest, in hex or base64.`,
-  );
+  return found;
 }
 
 export async function verify(

@@ -50,10 +50,10 @@ export const isPending = ({ digests, error }: Item<unknown>): boolean => !digest
 
 function inspect<Tag>(job: Job<Tag>, cache: DigestCache | undefined): Item<Tag> {
   if (job.source) return { job, kind: 'special', size: 0 };
-  if (job.path === undefined)
+  if (!('path' in job))
     return { job, kind: 'small', size: 0, error: job.error, digests: job.error ? undefined : [] };
   try {
-    const path = toFsPath(job.path);
+    const path = toFsPath(job.path!);
     const stats = statSync(path);
     const slot = slotIn(cache, job.routes, path, stats);
     if (slot?.digests) return { job, kind: 'small', size: 0, digests: slot.digests };

@@ -1,4 +1,4 @@
-import { formatLine, nameFromBytes, nameToBytes } from '@digestry/checksums/internal';
+import { formatLine, nameToBytes } from '@digestry/checksums/internal';
 import type { Route } from '@digestry/registry/internal';
 import type { AlgorithmName } from '@digestry/spi';
 import type { DigestsOf } from '@digestry/streams';
@@ -6,7 +6,7 @@ import { Digester, inShapeOf } from '@digestry/streams/internal';
 import { statSync } from 'node:fs';
 import { routesFor, type HashFilesOptions } from './hash-files';
 import { runJobs, type Job } from './jobs';
-import { toFsPath, type FilePath } from './paths';
+import { textOf, toFsPath, type FilePath } from './paths';
 import { walk } from './walk';
 
 function* jobsUnder(root: string, routes: readonly Route[]): Generator<Job<string>> {
@@ -38,7 +38,7 @@ export async function hashDirectory<Given extends AlgorithmName | readonly Algor
   const path = toFsPath(folder);
   // An empty path must fail, and not become the root of the file system.
   statSync(path);
-  const root = `${typeof path === 'string' ? path : nameFromBytes(path)}/`;
+  const root = `${textOf(path)}/`;
   for await (const outcomes of runJobs([jobsUnder(root, routes)], options)) {
     for (const { tag, digests, error } of outcomes) {
       if (error) throw error;

@@ -40,8 +40,7 @@ async function* groupsOf<Path extends FilePath>(
   routes: readonly Route[],
 ): AsyncGenerator<Iterable<Job<Path>>> {
   function* jobsOf(some: Iterable<Path>): Generator<Job<Path>> {
-    // A missing path must be an error, and not a job that only keeps its place.
-    for (const path of some) yield { tag: path, path: path ?? null, routes };
+    for (const path of some) yield { tag: path, path, routes };
   }
   if (Symbol.iterator in paths) yield jobsOf(paths);
   else for await (const path of paths) yield jobsOf([path]);

@@ -1,4 +1,4 @@
-import { nameToBytes } from '@digestry/checksums/internal';
+import { nameFromBytes, nameToBytes } from '@digestry/checksums/internal';
 import { describeValue, invalidArgument, isByteArray } from '@digestry/spi/internal';
 import { fileURLToPath } from 'node:url';
 
@@ -13,4 +13,9 @@ export function toFsPath(path: FilePath): FsPath {
   if (isByteArray(path)) return Buffer.from(path);
   if (path?.protocol === 'file:') return fileURLToPath(path.href);
   throw invalidArgument(`Expected a path or a file: URL, but got ${describeValue(path)}.`);
+}
+
+/** The text that `toFsPath` turns back into this path. */
+export function textOf(path: FsPath): string {
+  return typeof path === 'string' ? path : nameFromBytes(path);
 }

@@ -1,30 +1,31 @@
+import type { Checksum } from '@digestry/checksums';
 import { normalize } from 'node:path';
 
 /**
  * A list may name both `readme` and `README`. If one of them is gone, the other must not pass in its place.
  * Either line can come first, so this is known only at the list's end.
  */
-export class Guesses<Entry> {
+export class Guesses {
   /** Joined, a million names take a fraction of the memory that a Set would. */
   readonly #exactPaths: string[] = [];
-  readonly #guessed = new Map<string, { name: string; entry: Entry }>();
-  readonly #clashes: Entry[] = [];
+  readonly #guessed = new Map<string, Checksum>();
+  readonly #clashes: Checksum[] = [];
 
   noteExact(paths: readonly string[]): void {
     if (paths.length > 0) this.#exactPaths.push(['', ...paths].join('\0'));
   }
 
-  noteGuess(path: string, name: string, entry: Entry): void {
+  noteGuess(path: string, entry: Checksum): void {
     const earlier = this.#guessed.get(normalize(path));
-    if (!earlier) this.#guessed.set(normalize(path), { name, entry });
-    else if (earlier.name !== name) this.#clashes.push(entry);
+    if (!earlier) this.#guessed.set(normalize(path), entry);
+    else if (earlier.name !== entry.name) this.#clashes.push(entry);
   }
 
   /** The entries whose guess led to a file that the list has under another name. */
-  clashes(): Entry[] {
+  clashes(): Checksum[] {
     if (this.#guessed.size === 0) return [];
     const taken = this.#exactPaths.flatMap((joined) =>
-      joined.split('\0').flatMap((path) => this.#guessed.get(normalize(path))?.entry ?? []),
+      joined.split('\0').flatMap((path) => this.#guessed.get(normalize(path)) ?? []),
     );
     return [...new Set([...taken, ...this.#clashes])];
   }

@@ -56,14 +56,14 @@ export async function* judgeList(
   const { isWanted = () => true, signal, onProgress, concurrency } = options;
   const groups = parseInGroups(list, options, signal);
   const maker = new JobMaker(options);
-  const guesses = new Guesses<Checksum>();
+  const guesses = new Guesses();
 
   async function* jobs(): AsyncGenerator<Job<Tag>[]> {
     for await (const items of groups) {
       const all = items.map((item) => maker.jobFor(item));
       guesses.noteExact(all.filter(({ path, tag }) => path && !tag.isGuess).map(({ tag }) => tag.path));
       for (const { item, path, isGuess } of all.map(({ tag }) => tag)) {
-        if (isGuess && item.kind === 'checksum') guesses.noteGuess(path, item.name, item);
+        if (isGuess && item.kind === 'checksum') guesses.noteGuess(path, item);
       }
       yield all.filter(({ tag }) => tag.item.kind !== 'checksum' || isWanted(tag.path));
     }

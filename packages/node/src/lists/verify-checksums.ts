@@ -1,5 +1,5 @@
 import type { ParseOptions } from '@digestry/checksums';
-import { nameFromBytes, PARSE_FIELDS } from '@digestry/checksums/internal';
+import { PARSE_FIELDS } from '@digestry/checksums/internal';
 import { checkOptions } from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
 import {
@@ -14,7 +14,7 @@ import {
 import type { ProgressOptions } from '@digestry/streams';
 import { PROGRESS_FIELDS } from '@digestry/streams/internal';
 
-import { toFsPath, type FilePath } from '../files/paths';
+import { textOf, toFsPath, type FilePath } from '../files/paths';
 import { judgeList, readList, type Finding, type Verdict } from './judge';
 
 export type { Verdict } from './judge';
@@ -79,7 +79,7 @@ export async function verifyChecksums(
 ): Promise<{ verified: number; isSigned: boolean }> {
   checkOptions(options, FIELDS);
   const path = toFsPath(list);
-  const listName = options.listName ?? (typeof path === 'string' ? path : nameFromBytes(path));
+  const listName = options.listName ?? textOf(path);
   const summary = { verified: 0, isSigned: false };
   let failure: Error | undefined;
   for await (const findings of judgeList(readList(path), { ...options, listName })) {
