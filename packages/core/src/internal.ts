@@ -1,3 +1,4 @@
+export { abortReason, SIGNAL, throwIfAborted, untilAborted } from './abort';
 export { candidatesFor } from './comparison';
 export { digestOf, isDigest } from './digest';
 export { chunksOf, copyOf } from './input';

@@ -2,11 +2,12 @@ import type { Digest } from '@digestry/core';
 import type { LookupOptions } from '@digestry/registry';
 import { checkOptions, LOOKUP_FIELDS } from '@digestry/registry/internal';
 import type { Algorithms, DigestsOf, ExpectOptions } from '@digestry/streams';
-import { pairOf, Tap } from '@digestry/streams/internal';
+import { Tap } from '@digestry/streams/internal';
 import { mismatchOf, nothingVerified } from './claim';
 import { contentDigestClaim } from './content-digest';
 import { integrityClaim } from './integrity';
-import { checkUnread, isFetched, isResponse, withBody, type Message } from './message';
+import { checkUnread, hasBody, isFetched, isResponse, withBody, type Message } from './message';
+import { tappedBody } from './tapped-body';
 
 /** The options of {@link verifyBody}. */
 export interface VerifyBodyOptions extends LookupOptions {
@@ -22,7 +23,7 @@ export interface VerifyBodyOptions extends LookupOptions {
 type SameKind<Given> = Given extends Request ? Request : Response;
 
 function through<Given extends Message>(tap: Tap<Algorithms>, message: Given): SameKind<Given> {
-  if (message.body) return withBody(message, message.body.pipeThrough(pairOf(tap))) as SameKind<Given>;
+  if (hasBody(message)) return withBody(message, tappedBody(tap, message.body!)) as SameKind<Given>;
   tap.finish();
   tap.succeed();
   return message as Message as SameKind<Given>;
@@ -57,14 +58,17 @@ function isEncoded({ headers }: Response): boolean {
   return /[^\s,]/.test(headers.get('content-encoding')?.replace(/identity/gi, '') ?? '');
 }
 
+/** A Response does not tell its method. After HEAD, Node gives it no body, and a browser gives it an empty one. */
+function mayBeHead(response: Response, length: number): boolean {
+  if (length > 0) return true;
+  if (!isFetched(response) || [204, 205].includes(response.status)) return false;
+  return !response.body || (length !== 0 && !globalThis.process?.versions?.node);
+}
+
 /** Why a response that does not match may be sound all the same. */
 function excuseFor(response: Response, bytesRead: number, coversEncodedBytes: boolean): string | undefined {
   const length = Number(response.headers.get('content-length') ?? NaN);
-  // A Response does not tell its method, but only HEAD is fetched without a body where the status allows one.
-  const isHead =
-    bytesRead === 0 &&
-    (length > 0 || (!response.body && isFetched(response) && ![204, 205].includes(response.status)));
-  if (isHead || response.status === 304)
+  if (response.status === 304 || (bytesRead === 0 && mayBeHead(response, length)))
     return 'the digest describes a body that was not sent, as after HEAD or 304';
   // A browser hides the Content-Encoding of another origin, and shows the encoded length.
   const hasOtherLength = isFetched(response) && length >= 0 && length !== bytesRead;
@@ -95,7 +99,7 @@ export function verifyBody<Kind extends Request | Response>(
   const claim = readsHeader
     ? contentDigestClaim(message.headers.get('content-digest'))
     : integrityClaim(integrity);
-  if (readsHeader && isResponse(message) && isFetched(message) && message.body && isEncoded(message))
+  if (readsHeader && isResponse(message) && isFetched(message) && hasBody(message) && isEncoded(message))
     throw nothingVerified(DECODED);
 
   const check = (digests: readonly Digest[]): void => {

@@ -26,22 +26,53 @@ export function checkUnread(message: Message): void {
     throw nothingVerified('the response is opaque or an error, so its body cannot be seen');
 }
 
+/** Browsers give an empty stream, and not `null`, for the statuses that can have no body. */
+export function hasBody(message: Message): boolean {
+  return message.body !== null && !(isResponse(message) && [204, 205, 304].includes(message.status));
+}
+
+/** The plain class of the library that made a message, since a `fetch` takes only its own library's requests. */
+function classOf<Class extends typeof Request | typeof Response>(message: Message, standard: Class): Class {
+  if (message instanceof standard || !('getReader' in message.body!)) return standard;
+  for (let kind = Object.getPrototypeOf(message); kind; kind = Object.getPrototypeOf(kind)) {
+    if (Object.hasOwn(kind, Symbol.toStringTag) && kind[Symbol.toStringTag] === standard.name)
+      return kind.constructor;
+  }
+  return standard;
+}
+
 /** The constructor takes none of the first three, and not every status line that a server may send. */
 const KEPT = ['url', 'redirected', 'type', 'status', 'statusText', 'ok'] as const;
 
 function withOriginOf(original: Response, response: Response): Response {
   for (const field of KEPT) Object.defineProperty(response, field, { value: original[field] });
-  const clone = (): Response => withOriginOf(response, Response.prototype.clone.call(response));
-  return Object.defineProperty(response, 'clone', { value: clone });
+  const plainClone = response.clone.bind(response);
+  return Object.defineProperty(response, 'clone', { value: () => withOriginOf(response, plainClone()) });
+}
+
+function responseWith(response: Response, body: ReadableStream<Uint8Array>): Response {
+  const { headers, status, statusText } = response;
+  const init = { headers, status: Math.min(status, 599), statusText: statusText.replace(/[^ -~]/g, '') };
+  return withOriginOf(response, new (classOf(response, Response))(body, init));
+}
+
+function requestWith(request: Request, body: ReadableStream<Uint8Array>): Request {
+  const Class = classOf(request, Request);
+  const { url, method, headers, signal, referrer, referrerPolicy } = request;
+  const init = { body, duplex: 'half', keepalive: false, referrer, referrerPolicy };
+  try {
+    // This also keeps what no field shows, such as undici's dispatcher.
+    const copy = new Class(request, init);
+    if (copy.url === url) return copy;
+  } catch {
+    // A request behind a Proxy, as in Next.js, can only be copied field by field.
+  }
+  const { cache, credentials, integrity, redirect } = request;
+  // A stream can be sent in no other mode than these.
+  const mode = request.mode === 'same-origin' ? 'same-origin' : 'cors';
+  return new Class(url, { ...init, method, headers, signal, cache, credentials, integrity, redirect, mode });
 }
 
 export function withBody(message: Message, body: ReadableStream<Uint8Array>): Message {
-  if (isResponse(message)) {
-    const { headers, status, statusText } = message;
-    const init = { headers, status: Math.min(status, 599), statusText: statusText.replace(/[^ -~]/g, '') };
-    return withOriginOf(message, new Response(body, init));
-  }
-  const { referrer, referrerPolicy } = message;
-  const init = { body, duplex: 'half', keepalive: false, referrer, referrerPolicy };
-  return new Request(message, init);
+  return isResponse(message) ? responseWith(message, body) : requestWith(message, body);
 }

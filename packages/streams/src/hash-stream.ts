@@ -1,5 +1,5 @@
 import type { Digest } from '@digestry/core';
-import { chunksOf, Pacer } from '@digestry/core/internal';
+import { chunksOf, Pacer, SIGNAL, throwIfAborted } from '@digestry/core/internal';
 import { checkOptions } from '@digestry/registry/internal';
 import { FUNCTION, type FieldRules } from '@digestry/spi/internal';
 import {
@@ -11,7 +11,7 @@ import {
   type DigestsOf,
   type ExpectOptions,
 } from './digester';
-import { openSource, readSource, type StreamSource } from './source';
+import { openSource, readSource, type StreamSource } from './sources/source';
 
 /** The options of long work. */
 export interface ProgressOptions {
@@ -24,10 +24,7 @@ export interface ProgressOptions {
 /** The options of {@link hashStream}. */
 export interface HashStreamOptions extends ExpectOptions, ProgressOptions {}
 
-export const PROGRESS_FIELDS: FieldRules = {
-  signal: [(value) => typeof Object(value).throwIfAborted === 'function', 'an AbortSignal'],
-  onProgress: FUNCTION,
-};
+export const PROGRESS_FIELDS: FieldRules = { signal: SIGNAL, onProgress: FUNCTION };
 
 const FIELDS: FieldRules = { ...EXPECT_FIELDS, ...PROGRESS_FIELDS };
 
@@ -40,7 +37,7 @@ export async function digestStream(
   const pacer = new Pacer();
   const afterSlice = (): void => {
     onProgress?.(digester.bytesDigested, reader.size);
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
   };
   for await (const chunk of readSource(reader, signal)) {
     for (const bytes of chunksOf(chunk)) await pacer.feed(digester, bytes, afterSlice);

@@ -1,6 +1,7 @@
 export { Digester, EXPECT_FIELDS, inShapeOf, targetsOf, type Target } from './digester';
 export { digestStream, PROGRESS_FIELDS } from './hash-stream';
-export { openSource, readSource, type Reader } from './source';
+export { isMinipass } from './sources/node-state';
+export { prematureClose } from './sources/node-stream';
+export type { Reader } from './sources/reader';
+export { openSource, readSource } from './sources/source';
 export { closedEarly, Tap } from './tap';
-export { untilAborted } from './abort';
-export { pairOf } from './transform-stream';

@@ -23,7 +23,7 @@ function transformerOf(tap: Tap<Algorithms>): Transformer<Input, Uint8Array> {
   };
 }
 
-export function pairOf(tap: Tap<Algorithms>): ReadableWritablePair<Uint8Array, Input> {
+function pairOf(tap: Tap<Algorithms>): ReadableWritablePair<Uint8Array, Input> {
   const { readable, writable } = new TransformStream(transformerOf(tap));
   // Not every runtime tells a transformer of a cancel or an abort, so its readable side is watched instead.
   const reader = readable.getReader();

@@ -1,5 +1,5 @@
 import type { Digest } from '@digestry/core';
-import { digestOf, Pacer } from '@digestry/core/internal';
+import { digestOf, Pacer, throwIfAborted } from '@digestry/core/internal';
 import type { Route } from '@digestry/registry/internal';
 import type { ProgressOptions } from '@digestry/streams';
 import { Digester } from '@digestry/streams/internal';
@@ -17,7 +17,7 @@ export function checkpointOf(
 ): () => void {
   return () => {
     onProgress?.(digester.bytesDigested, range.total);
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
   };
 }
 

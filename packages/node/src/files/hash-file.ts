@@ -1,5 +1,5 @@
 import type { Digest } from '@digestry/core';
-import { isMessageDigest } from '@digestry/core/internal';
+import { isMessageDigest, throwIfAborted } from '@digestry/core/internal';
 import { checkOptions, type Route } from '@digestry/registry/internal';
 import { COUNT, type FieldRules } from '@digestry/spi/internal';
 import type { Algorithms, DigestsOf, HashStreamOptions } from '@digestry/streams';
@@ -39,7 +39,7 @@ function planFor(algorithms: Algorithms, file: FilePath, options: HashFileOption
   const routes = targets.every((target): target is Route => !isMessageDigest(target)) ? targets : undefined;
   const path = toFsPath(file);
   const cache = digester.isVerifying ? undefined : options.cache;
-  options.signal?.throwIfAborted();
+  throwIfAborted(options.signal);
   return {
     path,
     digester,

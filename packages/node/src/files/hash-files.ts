@@ -1,4 +1,4 @@
-import { namesIn, routeTo } from '@digestry/core/internal';
+import { namesIn, routeTo, throwIfAborted } from '@digestry/core/internal';
 import type { LookupOptions } from '@digestry/registry';
 import { checkOptions, LOOKUP_FIELDS, type Route } from '@digestry/registry/internal';
 import type { AlgorithmName } from '@digestry/spi';
@@ -77,7 +77,7 @@ export function hashFiles<
   return (async function* () {
     for await (const outcomes of runJobs(groupsOf(paths, routes), options)) {
       for (const { tag: path, digests, error } of outcomes) {
-        options.signal?.throwIfAborted();
+        throwIfAborted(options.signal);
         yield digests ? { path, digest: inShapeOf(algorithms, digests) } : { path, error };
       }
     }

@@ -1,4 +1,4 @@
-import { untilAborted } from '@digestry/streams/internal';
+import { untilAborted } from '@digestry/core/internal';
 
 /** How far finished work may pile up behind a slow piece, as a multiple of the work that runs at once. */
 const LOOK_AHEAD = 16;

@@ -1,5 +1,5 @@
 import type { Digest } from '@digestry/core';
-import { Pacer } from '@digestry/core/internal';
+import { Pacer, throwIfAborted } from '@digestry/core/internal';
 import type { ProgressOptions } from '@digestry/streams';
 import { Digester, digestStream } from '@digestry/streams/internal';
 import { setMaxListeners } from 'node:events';
@@ -113,7 +113,7 @@ export async function* runJobs<Tag>(
   groups: AsyncIterable<Iterable<Job<Tag>>> | Iterable<Iterable<Job<Tag>>>,
   { concurrency = availableParallelism(), cache, signal, onProgress }: RunOptions,
 ): AsyncGenerator<Outcome<Tag>[], void> {
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
   const abort = (): void => stop.abort(signal?.reason);

@@ -1,4 +1,4 @@
-import { untilAborted } from '@digestry/streams/internal';
+import { untilAborted } from '@digestry/core/internal';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import type { FsPath } from './paths';

@@ -36,8 +36,7 @@ export class DigestInputStream<Given extends Algorithms = AlgorithmName>
     this.#tap = new Tap(algorithms, options);
     this.#reader = openSource(source);
     // A file that cannot be opened says so before anyone reads.
-    if ('on' in source && typeof source.on === 'function')
-      source.on('error', (error: Error) => this.destroy(error));
+    this.#reader.onFailure?.((error) => this.destroy(error as Error));
   }
 
   get result(): Promise<DigestsOf<Given>> {

@@ -1,32 +1,15 @@
 import type { AlgorithmName } from '@digestry/spi';
-import { describeValue, invalidArgument } from '@digestry/spi/internal';
 import type { Algorithms, DigestsOf, DigestStream, ExpectOptions } from '@digestry/streams';
 import { closedEarly } from '@digestry/streams/internal';
 import { Writable } from 'node:stream';
-import { finished } from 'node:stream/promises';
 import { takeResult } from './results';
+import { Sink } from './sink';
 import { WriteTap } from './write-tap';
 
 type Callback = (error?: Error | null) => void;
 
-function sinksIn(given: Writable | readonly Writable[]): Writable[] {
-  const sinks: Writable[] = [given].flat();
-  for (const sink of sinks) {
-    if (typeof sink?.write !== 'function' || typeof sink.on !== 'function') {
-      throw invalidArgument(
-        `A sink must be a Node Writable, not ${describeValue(sink)}. Options come third.`,
-      );
-    }
-  }
-  return sinks;
-}
-
-function writeTo(sink: Writable, chunk: Uint8Array): Promise<void> {
-  return new Promise((resolve, reject) => sink.write(chunk, (error) => (error ? reject(error) : resolve())));
-}
-
 /**
- * A `Writable` that digests what is written to it, and passes it on to no, one or several sinks, at the pace
+ * A `Writable` that digests what is written to it. Given one or more sinks, it passes the bytes on, at the pace
  * of the slowest. It ends them when it ends, and destroys them all if it or one of them fails.
  *
  * @example
@@ -44,18 +27,15 @@ export class DigestOutputStream<Given extends Algorithms = AlgorithmName>
   implements DigestStream<Given>
 {
   readonly #tap: WriteTap<Given>;
-  readonly #sinks: readonly Writable[];
-  /** The sinks to close: like `pipe`, this leaves standard output and error open. */
-  readonly #owned: readonly Writable[];
-  readonly #closings: readonly Promise<void>[];
+  readonly #sinks: readonly Sink[];
 
   constructor(algorithms: Given, sinks: Writable | readonly Writable[] = [], options?: ExpectOptions) {
     super();
     this.#tap = new WriteTap(algorithms, options);
-    this.#sinks = sinksIn(sinks);
-    this.#owned = this.#sinks.filter((sink) => !('_isStdio' in sink));
-    this.#closings = this.#owned.map((sink) => finished(sink, { readable: false }));
-    for (const closing of this.#closings) closing.catch((error: Error) => this.destroy(error));
+    const streams = [sinks].flat();
+    streams.forEach(Sink.check);
+    this.#sinks = streams.map((stream) => new Sink(stream));
+    for (const { closing } of this.#sinks) closing.catch((error: Error) => this.destroy(error));
   }
 
   /** Resolves once every sink has finished, and rejects once every sink is closed. */
@@ -93,24 +73,20 @@ export class DigestOutputStream<Given extends Algorithms = AlgorithmName>
 
   /** @internal */
   override _destroy(error: Error | null, callback: Callback): void {
-    for (const sink of this.#owned) if (!sink.writableFinished) sink.destroy(error ?? closedEarly());
-    void Promise.allSettled(this.#closings).then(() => {
+    void Promise.allSettled(this.#sinks.map((sink) => sink.abandon(error ?? closedEarly()))).then(() => {
       this.#tap.fail(error);
       callback(error);
     });
   }
 
-  /** Waits until the sinks have written the chunks, since the writer may then reuse their memory. */
   async #send(chunks: readonly (Uint8Array | undefined)[]): Promise<void> {
-    await Promise.all(
-      chunks.flatMap((chunk) => (chunk ? this.#sinks.map((sink) => writeTo(sink, chunk)) : [])),
-    );
+    await Promise.all(this.#sinks.map((sink) => sink.write(chunks.filter((chunk) => chunk !== undefined))));
   }
 
   async #end(): Promise<void> {
     await this.#send([this.#tap.finish()]);
-    for (const sink of this.#owned) sink.end();
-    await Promise.all(this.#closings);
+    for (const sink of this.#sinks) sink.end();
+    await Promise.all(this.#sinks.map(({ closing }) => closing));
     this.#tap.succeed();
   }
 }

@@ -1,6 +1,6 @@
 // Several digests of one large file. It is read once, into shared memory, so all of them are of the same bytes.
 import type { Digest } from '@digestry/core';
-import { digestOf, Pacer } from '@digestry/core/internal';
+import { digestOf, Pacer, throwIfAborted } from '@digestry/core/internal';
 import type { Route } from '@digestry/registry/internal';
 import type { ProgressOptions } from '@digestry/streams';
 import { Digester } from '@digestry/streams/internal';
@@ -104,6 +104,6 @@ export async function digestSideBySide(
       digests.set(follower.routes[i], digestOf(follower.routes[i].facts.name, hex)),
     );
   }
-  options.signal?.throwIfAborted();
+  throwIfAborted(options.signal);
   return digests.size === distinct.length ? routes.map((route) => digests.get(route)!) : undefined;
 }

@@ -1,3 +1,4 @@
+import { throwIfAborted } from '@digestry/core/internal';
 import type { ProgressOptions } from '@digestry/streams';
 import { setTimeout } from 'node:timers/promises';
 import type { Item } from '../files/batches';
@@ -28,7 +29,7 @@ export async function digestOnThread(
   let answers;
   do {
     answers = await (onProgress ? Promise.race([task, tick()]) : task);
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     onProgress?.(progress[0], undefined);
   } while (answers === 'tick');
 

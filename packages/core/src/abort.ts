@@ -1,0 +1,30 @@
+// Signals are read only through what the oldest polyfills have: React Native's has no reason and no throwIfAborted.
+import type { FieldRules } from '@digestry/spi/internal';
+
+export const SIGNAL: FieldRules[string] = [
+  (value) => typeof Object(value).aborted === 'boolean' && 'addEventListener' in Object(value),
+  'an AbortSignal',
+];
+
+export function abortReason({ reason }: AbortSignal): unknown {
+  if (reason !== undefined) return reason;
+  return Object.assign(new Error('This operation was aborted'), { name: 'AbortError' });
+}
+
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw abortReason(signal);
+}
+
+/** Settles as the work does, or rejects as soon as the signal aborts. Work that is stuck is left behind. */
+export function untilAborted<Result>(
+  work: Promise<Result>,
+  signal: AbortSignal | undefined,
+): Promise<Result> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(abortReason(signal));
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}

@@ -1,0 +1,57 @@
+import type { Input } from '@digestry/core';
+import { abortReason, throwIfAborted, untilAborted } from '@digestry/core/internal';
+import { describeValue, invalidArgument } from '@digestry/spi/internal';
+import { fromIterable } from './iterable';
+import { isNodeStream } from './node-state';
+import { NodeStreamReader } from './node-stream';
+import type { Reader } from './reader';
+import { fromWebStream } from './web-stream';
+
+/** Where a message comes from, piece by piece. A Node `Readable` is an async iterable. */
+export type StreamSource = ReadableStream<Input> | Blob | AsyncIterable<Input> | Iterable<Input>;
+
+/** Other libraries' Blobs give other kinds of stream, and some just stop where their file has shrunk. */
+function fromBlob(blob: Blob): Reader {
+  const { size } = blob;
+  const reader = openSource(blob.stream());
+  let bytesRead = 0;
+  return {
+    size,
+    cancel: (reason) => reader.cancel(reason),
+    async read() {
+      const step = await reader.read();
+      if (!step.done) bytesRead += typeof step.value === 'string' ? NaN : step.value?.byteLength;
+      else if (bytesRead < size && size < Infinity)
+        throw invalidArgument(`The Blob gave ${bytesRead} of its ${size} bytes. Has its file changed?`);
+      return step;
+    },
+  };
+}
+
+export function openSource(source: StreamSource): Reader {
+  if (typeof source === 'object' && source !== null && !ArrayBuffer.isView(source)) {
+    if ('getReader' in source) return fromWebStream(source);
+    if (isNodeStream(source)) return new NodeStreamReader(source);
+    if (Symbol.asyncIterator in source || Symbol.iterator in source) return fromIterable(source);
+    if (typeof source.stream === 'function') return fromBlob(source);
+  }
+  throw invalidArgument(
+    `Expected a stream, a Blob or an iterable of chunks, but got ${describeValue(source)}. For a whole message, use hash().`,
+  );
+}
+
+/** Gives the chunks, and cancels the source if it is left before its end. */
+export async function* readSource(reader: Reader, signal?: AbortSignal): AsyncGenerator<Input, void> {
+  let isAtEnd = false;
+  try {
+    for (;;) {
+      throwIfAborted(signal);
+      const next = await untilAborted(reader.read(), signal);
+      if (next.done) break;
+      yield next.value;
+    }
+    isAtEnd = true;
+  } finally {
+    if (!isAtEnd) reader.cancel(signal?.aborted ? abortReason(signal) : undefined);
+  }
+}
