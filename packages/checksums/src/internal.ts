@@ -1,4 +1,5 @@
 export { DigestReader, type Identified } from './algorithm';
 export { formatLine } from './format';
+export { listedFiles } from './items';
 export { nameFromBytes, nameToBytes } from './names';
 export { PARSE_FIELDS, parseInGroups } from './parse';

@@ -30,3 +30,6 @@ export interface Signature {
 
 /** What a list holds. Pass over a `kind` that you do not know. */
 export type ListItem = Checksum | MalformedLine | Signature;
+
+/** The file of each malformed line that lacks nothing but an algorithm that is known here. */
+export const listedFiles = new WeakMap<ListItem, string>();

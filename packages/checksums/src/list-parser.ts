@@ -2,7 +2,7 @@ import { invalidArgument } from '@digestry/spi/internal';
 import type { DigestReader } from './algorithm';
 import { SignedFrame } from './clear-signed';
 import { isComment, openTag, readingsOf } from './grammar';
-import type { Checksum, ListItem, MalformedLine } from './items';
+import { listedFiles, type Checksum, type ListItem, type MalformedLine } from './items';
 import { LineSplitter } from './lines';
 
 const OUTSIDE = 'it stands outside the signed part, so it does not count';
@@ -98,10 +98,12 @@ export class ListParser {
     if (text.includes('\0')) return malformed(line, 'it holds a NUL byte');
     const { sidecarTarget } = this.#digests;
     let problem: string | undefined;
+    let listed: string | undefined;
     for (const { tag, name, digest } of readingsOf(text)) {
       const found = this.#digests.read(digest, tag);
       if (typeof found === 'string') {
         problem ??= found;
+        if (this.#isWhole(digest, tag)) listed ??= name;
       } else if (sidecarTarget !== undefined && !name?.trim()) {
         return { kind: 'checksum', line, name: sidecarTarget, ...found, isSidecar: true };
       } else if (name) {
@@ -113,6 +115,14 @@ export class ListParser {
         );
       }
     }
-    return malformed(line, problem ?? 'it holds no digest');
+    const item = malformed(line, problem ?? 'it holds no digest');
+    if (listed) listedFiles.set(item, listed);
+    return item;
+  }
+
+  /** Whether text that fits no algorithm here looks like the whole digest of some other one. */
+  #isWhole(digest: string, tag: string | undefined): boolean {
+    if (tag !== undefined && !this.#digests.knows(tag)) return /^[\w+/=-]{8,}$/.test(digest);
+    return digest.length % 8 === 0 && /^[\da-f]{16,}$/i.test(digest);
   }
 }

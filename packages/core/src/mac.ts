@@ -19,6 +19,8 @@ import { RunningDigest } from './running-digest';
  * ```
  */
 export class Mac extends RunningDigest {
+  #failedAt = -1;
+
   /** Looks a MAC up. A key that is text is UTF-8. The last argument is a provider's name, or options. */
   static getInstance(algorithm: string, key: Input, providerOrOptions?: string | LookupOptions): Mac {
     const options =
@@ -45,11 +47,21 @@ export class Mac extends RunningDigest {
   }
 
   /**
-   * Finishes the message, resets, and compares in constant time with a tag: bytes, hex or base64. An empty,
-   * missing or shortened tag is no match.
+   * Finishes the message, resets, and compares in constant time with a tag: bytes, hex or base64. Of a list of
+   * tags, any may match. An empty, missing or shortened tag is no match.
+   *
+   * @throws `ERR_INVALID_STATE` straight after a `verify` that failed, since the message is gone by then.
    */
-  verify(tag: Input | null | undefined): boolean {
-    const candidates = candidatesFor(tag);
-    return isAmong(this.digest(), candidates);
+  verify(tag: Input | null | undefined | readonly (Input | null | undefined)[]): boolean {
+    const candidates = [tag].flat().flatMap(candidatesFor);
+    if (this.#failedAt === this.revision) {
+      throw new DigestryError(
+        'ERR_INVALID_STATE',
+        'The last verify() failed and used the message up. Pass all tags to one verify(), or update() again.',
+      );
+    }
+    const isValid = isAmong(this.digest(), candidates);
+    if (!isValid) this.#failedAt = this.revision;
+    return isValid;
   }
 }

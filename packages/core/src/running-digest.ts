@@ -8,7 +8,7 @@ import {
   type Bytes,
 } from '@digestry/codec/internal';
 import type { CheckedEngine } from '@digestry/registry/internal';
-import { invalidArgument } from '@digestry/spi/internal';
+import { invalidArgument, keepFromProxies } from '@digestry/spi/internal';
 
 /** What the facades share: a message that is fed in pieces. A call that fails on its arguments changes nothing. */
 export abstract class RunningDigest {
@@ -19,6 +19,7 @@ export abstract class RunningDigest {
   /** The result's length in bytes. */
   readonly digestLength: number;
   readonly #engine: CheckedEngine;
+  #revision = 0;
 
   /** @internal */
   protected constructor(engine: CheckedEngine) {
@@ -38,6 +39,7 @@ export abstract class RunningDigest {
   update(data: string | Bytes | number, second?: InputEncoding | number, length?: number): this {
     if (second === undefined && length === undefined && isPlainBytes(data)) this.#engine.engineUpdate(data);
     else for (const chunk of chunksToAdd(data, second, length)) this.#engine.engineUpdate(chunk);
+    this.#revision++;
     return this;
   }
 
@@ -57,7 +59,21 @@ export abstract class RunningDigest {
   /** Forgets the message so far. */
   reset(): this {
     this.#engine.engineReset();
+    this.#revision++;
     return this;
+  }
+
+  /**
+   * Counts the calls of `update` and `reset`.
+   *
+   * @internal
+   */
+  protected get revision(): number {
+    return this.#revision;
+  }
+
+  static {
+    keepFromProxies(this);
   }
 }
 

@@ -1,5 +1,5 @@
 export { runJobs, type Job, type Outcome } from './files/jobs';
 export { toFsPath } from './files/paths';
 export { walk } from './files/walk';
-export { judgeList, readList, type Finding, type JudgeOptions } from './lists/judge';
+export { judgeList, readList, type Finding, type JudgeOptions, type Unverified } from './lists/judge';
 export { doTask } from './threads/tasks';

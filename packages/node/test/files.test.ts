@@ -4,7 +4,7 @@ import { fakeDigest, withProvider } from 'digestry/testing';
 import fc from 'fast-check';
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { folderWith } from 'test-support/folders';
@@ -120,6 +120,21 @@ describe('the cache', () => {
       utimesSync(file, 1000, 1000);
     }
     expect((await hashFile('MD5', file, { cache })).hex).toBe(MD5_ABC);
+  });
+
+  it.each([
+    ['hashFile', (file, options) => hashFile('MD5', file, options)],
+    ['hashFileSync', (file, options) => hashFileSync('MD5', file, options)],
+    ['hashFiles', (file, options) => all(hashFiles('MD5', [file], options))],
+  ])('keeps nothing of %s if a link led to another file while it was read', async (_, hashIt) => {
+    later();
+    const folder = folderWith({ good: 'abc', evil: 'abd' });
+    const link = `${folder}/link`;
+    const point = (target) => (rmSync(link, { force: true }), symlinkSync(target, link));
+    point('good');
+    const cache = { get: () => void point('evil'), set: jest.fn() };
+    await hashIt(link, { cache, onProgress: () => point('good') });
+    expect(cache.set).not.toHaveBeenCalled();
   });
 
   it('is no way round verification, a swap or a policy', async () => {

@@ -1,6 +1,8 @@
+import { registry } from 'digestry';
 import { verifyChecksums } from 'digestry/node';
+import { symlinkSync } from 'node:fs';
 import { folderWith } from 'test-support/folders';
-import { failsWith, MD5_ABC } from 'test-support/samples';
+import { failsWith, MD5_ABC, SHA256_ABC } from 'test-support/samples';
 
 const lines = (...names) => names.map((name) => `${MD5_ABC}  ${name}\n`).join('');
 const onLinux = process.platform === 'linux' ? describe : describe.skip;
@@ -32,6 +34,51 @@ it.each([
 ])('rejects %s', (_, list, options, code) =>
   expect(verify({ a: 'abc' }, list, options)).rejects.toHaveProperty('code', code),
 );
+
+describe.each([
+  ['an unknown tag', (name) => `MD9 (${name}) = ${MD5_ABC}\n`],
+  [
+    'a length that nothing here has',
+    (name) => `${MD5_ABC}01234567012345670123456701234567${MD5_ABC}01234567  ${name}\n`,
+  ],
+])('a well-formed line with %s', (_, lineFor) => {
+  const files = { a: 'abc', b: 'abc' };
+
+  it('fails the file that no other line verifies', () =>
+    expect(
+      verify(files, lines('a') + lineFor('b'), { ignoreMalformed: true, ignoreMissing: true }),
+    ).rejects.toEqual(failsWith('ERR_NOTHING_VERIFIED', /b" is listed/)));
+
+  it('is passed over beside a line that does, or for a file that may be missing', async () => {
+    const options = { ignoreMalformed: true, ignoreMissing: true };
+    expect((await verify(files, lineFor('./a') + lines('a') + lineFor('gone'), options)).verified).toBe(1);
+  });
+});
+
+it('fails a file whose algorithm the policy forbids', async () => {
+  const strict = registry.child();
+  strict.setPolicy({ deny: ['MD5'] });
+  const list = `SHA256 (a) = ${SHA256_ABC}\nMD5 (b) = ${MD5_ABC}\n`;
+  await expect(
+    verify({ a: 'abc', b: 'abc' }, list, { registry: strict, ignoreMalformed: true }),
+  ).rejects.toEqual(failsWith('ERR_POLICY_DENIED'));
+});
+
+onLinux('ignoreMissing', () => {
+  it.each([
+    ['loop', 'ELOOP'],
+    ['loop/x', 'ELOOP'],
+    ['a/x', 'ENOTDIR'],
+    ['x'.repeat(300), 'ENAMETOOLONG'],
+  ])('does not pass over %s', async (name, code) => {
+    const cwd = folderWith({ a: 'abc', SUMS: lines('a', name) });
+    symlinkSync('loop', `${cwd}/loop`);
+    await expect(verifyChecksums(`${cwd}/SUMS`, { cwd, ignoreMissing: true })).rejects.toHaveProperty(
+      'code',
+      code,
+    );
+  });
+});
 
 onLinux('a name that is not found as it stands', () => {
   it.each([

@@ -17,3 +17,12 @@ export function mark<T extends object>(value: T, key: symbol): T {
 export function seal<T extends object>(value: T, key: symbol): T {
   return Object.freeze(mark(value, key));
 }
+
+/** Vue's `ref()` puts plain objects behind a Proxy, where private fields fail. It leaves those with a tag alone. */
+export function keepFromProxies({ prototype }: { prototype: object }): void {
+  Object.defineProperty(prototype, Symbol.toStringTag, {
+    get(this: object) {
+      return this.constructor.name;
+    },
+  });
+}

@@ -1,5 +1,5 @@
 export { STANDARD_ALGORITHMS, STATUSES, standardAlgorithm } from './algorithms';
-export { brand, hasBrand, mark, seal } from './brand';
+export { brand, hasBrand, keepFromProxies, mark, seal } from './brand';
 export { isByteArray } from './byte-array';
 export { invalidArgument, isError } from './errors';
 export {
@@ -13,6 +13,7 @@ export {
   POSITIVE,
   type FieldRules,
 } from './fields';
+export { hostModule, nextTask } from './host';
 export { checkName, checkOutputLength } from './limits';
 export { nameKey, namesOf } from './names';
 export { asProvider } from './provider';

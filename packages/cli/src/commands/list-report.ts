@@ -1,4 +1,4 @@
-import type { Finding } from '@digestry/node/internal';
+import type { Finding, Unverified } from '@digestry/node/internal';
 import type { Verdict } from '@digestry/node';
 import { dirname } from 'node:path';
 import type { CommonFlags } from '../common';
@@ -28,7 +28,16 @@ export class ListReport {
   readonly #output: Output;
   readonly #list: string;
   readonly #flags: CheckFlags;
-  readonly #counts = { ok: 0, mismatch: 0, missing: 0, unreadable: 0, ignored: 0, malformed: 0, renamed: 0 };
+  readonly #counts = {
+    ok: 0,
+    mismatch: 0,
+    missing: 0,
+    unreadable: 0,
+    ignored: 0,
+    malformed: 0,
+    renamed: 0,
+    unverified: 0,
+  };
   #firstMalformed = '';
   #guessedAlgorithm: string | undefined;
 
@@ -40,6 +49,7 @@ export class ListReport {
 
   add(finding: Finding): void {
     if (finding.kind === 'verdict') return this.#addVerdict(finding);
+    if (finding.kind === 'unverified') return this.#addUnverified(finding);
     if (finding.kind === 'signature') {
       this.#warn(
         `${shownName(this.#list)}: the list is signed, but its signature was NOT checked; use gpg --verify`,
@@ -62,7 +72,7 @@ export class ListReport {
 
   /** Sums the list up, and says whether it passed. */
   finish(): boolean {
-    const { ok, mismatch, missing, unreadable, ignored, malformed, renamed } = this.#counts;
+    const { ok, mismatch, missing, unreadable, ignored, malformed, renamed, unverified } = this.#counts;
     const list = shownName(this.#list);
     const unread = missing + unreadable;
     if (malformed > 0) {
@@ -73,6 +83,8 @@ export class ListReport {
     if (unread > 0) this.#warn(`WARNING: ${count(unread, 'listed file', 'listed files')} could not be read`);
     if (mismatch > 0)
       this.#warn(`WARNING: ${count(mismatch, 'computed checksum', 'computed checksums')} did NOT match`);
+    if (unverified > 0)
+      this.#warn(`WARNING: ${count(unverified, 'listed file', 'listed files')} could not be verified`);
     if (renamed > 0)
       this.#warn(`${list}: ${count(renamed, 'file was', 'files were')} found under another spelling`);
     if (this.#guessedAlgorithm && ok === 0) {
@@ -91,7 +103,14 @@ export class ListReport {
       this.#warn(
         `${list}: ${ignored > 0 ? 'no file was verified' : 'no properly formatted checksum lines found'}`,
       );
-    return !isEmpty && mismatch + unread === 0 && !(this.#flags.strict && malformed > 0);
+    return !isEmpty && mismatch + unread + unverified === 0 && !(this.#flags.strict && malformed > 0);
+  }
+
+  #addUnverified({ line, path, isMissing, message }: Unverified): void {
+    if (isMissing && this.#flags.ignoreMissing) return;
+    this.#counts.unverified++;
+    this.#record({ line, path, status: 'unverified', error: message });
+    this.#warn(`${shownName(path)}: not verified: ${message}`);
   }
 
   #addVerdict({ checksum, path, status, actual, error }: Verdict): void {

@@ -2,9 +2,10 @@ import type { Digest } from '@digestry/core';
 import { digestOf } from '@digestry/core/internal';
 import { isUnderSwap, type Route } from '@digestry/registry/internal';
 import type { FieldRules } from '@digestry/spi/internal';
-import { statSync, type BigIntStats, type Stats } from 'node:fs';
+import { statSync, type Stats } from 'node:fs';
 import type { FsPath } from './paths';
 import { hasTrueSize, type RangeOptions } from './range';
+import { stampOf, type Witness } from './read';
 
 /** Where digests of unchanged files are kept, such as a `Map`. Both methods are synchronous. */
 export interface DigestCache {
@@ -28,12 +29,11 @@ function lineageOf(route: Route): string {
   return `${route.facts.name}/${route.outputLength}/${name}@${version}(${parts.join()})`;
 }
 
-const stampOf = ({ dev, ino, size, mtimeNs, ctimeNs }: BigIntStats): string =>
-  `${dev}:${ino}:${size}:${mtimeNs}:${ctimeNs}:`;
-
 /** One file's place in a cache. */
 export interface Slot {
   readonly digests: Digest[] | undefined;
+  /** Takes the stamp of the descriptor that was read. The path may have led elsewhere meanwhile. */
+  readonly witness: Witness;
   store(digests: readonly Digest[]): void;
 }
 
@@ -57,11 +57,12 @@ export function slotIn(
     const hex = typeof value === 'string' && value.startsWith(stamp) ? value.slice(stamp.length) : '';
     return hex.length === 2 * outputLength && !/[^\da-f]/.test(hex) ? [digestOf(facts.name, hex)] : [];
   });
+  let stampRead: string | undefined;
   return {
+    witness: (seen) => void (stampRead = seen),
     digests: found.length === routes.length ? found : undefined,
     store(digests) {
-      const after = isSettled && statSync(path, { bigint: true, throwIfNoEntry: false });
-      if (after && stampOf(after) === stamp) digests.forEach(({ hex }, i) => cache.set(keys[i], stamp + hex));
+      if (isSettled && stampRead === stamp) digests.forEach(({ hex }, i) => cache.set(keys[i], stamp + hex));
     },
   };
 }

@@ -5,7 +5,7 @@ import type { ProgressOptions } from '@digestry/streams';
 import { Digester } from '@digestry/streams/internal';
 import type { FsPath } from './paths';
 import { Range } from './range';
-import { readChunks, readChunksSync, readWholeSync, SYNC_BUFFER_LENGTH } from './read';
+import { readChunks, readChunksSync, readWholeSync, SYNC_BUFFER_LENGTH, type ReadOptions } from './read';
 
 export const CHUNK_LENGTH = 2 * 1024 * 1024;
 
@@ -25,10 +25,10 @@ export function digestFileSync(
   digester: Digester,
   path: FsPath,
   range: Range,
-  options: ProgressOptions = {},
+  options: ProgressOptions & ReadOptions = {},
 ): Digest[] {
   const checkpoint = checkpointOf(digester, range, options);
-  readChunksSync(path, range, (chunk) => {
+  readChunksSync(path, range, options, (chunk) => {
     digester.engineUpdate(chunk);
     checkpoint();
   });
@@ -40,10 +40,11 @@ export function hexesOfFile(
   routes: readonly Route[],
   path: FsPath,
   size: number,
-  options?: ProgressOptions,
+  options: ProgressOptions & ReadOptions,
 ): string[] {
   const whole =
-    size < SYNC_BUFFER_LENGTH && readWholeSync(path, (bytes) => routes.map((route) => route.hashHex(bytes)));
+    size < SYNC_BUFFER_LENGTH &&
+    readWholeSync(path, options, (bytes) => routes.map((route) => route.hashHex(bytes)));
   return whole || digestFileSync(new Digester(routes), path, new Range({}), options).map(({ hex }) => hex);
 }
 
@@ -56,13 +57,13 @@ export async function digestFile(
   digester: Digester,
   path: FsPath,
   range: Range,
-  options: ProgressOptions,
+  options: ProgressOptions & ReadOptions,
 ): Promise<Digest[]> {
   const length = Math.min(CHUNK_LENGTH, Math.max(range.total ?? 0, 64 * 1024));
   const buffers = [Buffer.allocUnsafeSlow(length), Buffer.allocUnsafeSlow(length)];
   const checkpoint = checkpointOf(digester, range, options);
   const pacer = new Pacer();
-  for await (const chunk of readChunks(path, range, () => buffers.reverse()[0], options.signal)) {
+  for await (const chunk of readChunks(path, range, () => buffers.reverse()[0], options)) {
     await pacer.feed(digester, chunk, checkpoint);
   }
   return digester.finish();

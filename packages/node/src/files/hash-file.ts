@@ -72,10 +72,11 @@ export async function hashFile<Given extends Algorithms>(
   const stats = await stat(path);
   const slot = slotFor(stats);
   if (slot?.digests) return inShapeOf(algorithms, slot.digests);
-  const shared = routes && (await digestSideBySide(routes, path, stats, options));
+  const reading = { ...options, witness: slot?.witness };
+  const shared = routes && (await digestSideBySide(routes, path, stats, reading));
   const digests = shared
     ? digester.verify(shared)
-    : await digestFile(digester, path, new Range(options, stats), options);
+    : await digestFile(digester, path, new Range(options, stats), reading);
   return inShapeOf(algorithms, stored(slot, digests));
 }
 
@@ -97,8 +98,9 @@ export function hashFileSync<Given extends Algorithms>(
   const { path, digester, slotFor } = planFor(algorithms, file, options);
   const stats = statSync(path);
   const slot = slotFor(stats);
+  const reading = { ...options, witness: slot?.witness };
   return inShapeOf(
     algorithms,
-    slot?.digests ?? stored(slot, digestFileSync(digester, path, new Range(options, stats), options)),
+    slot?.digests ?? stored(slot, digestFileSync(digester, path, new Range(options, stats), reading)),
   );
 }

@@ -74,7 +74,10 @@ class Run {
 
   #hashSync(item: Item<unknown>): void {
     try {
-      item.digests = digestsOf(item.job.routes, hexesOfFile(item.job.routes, item.path!, item.size));
+      item.digests = digestsOf(
+        item.job.routes,
+        hexesOfFile(item.job.routes, item.path!, item.size, { witness: item.slot?.witness }),
+      );
     } catch (error) {
       item.error = error as Error;
     }
@@ -83,7 +86,7 @@ class Run {
 
   async #hashAsync(item: Item<unknown>): Promise<void> {
     const { routes, source } = item.job;
-    const watch = this.#watch();
+    const watch = { ...this.#watch(), witness: item.slot?.witness };
     try {
       this.#signal.throwIfAborted();
       if (source) item.digests = await digestStream(new Digester(routes), source(), watch);

@@ -1,5 +1,5 @@
 import { untilAborted } from '@digestry/core/internal';
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, type BigIntStats } from 'node:fs';
 import { open } from 'node:fs/promises';
 import type { FsPath } from './paths';
 import type { Range } from './range';
@@ -10,12 +10,30 @@ export const SYNC_BUFFER_LENGTH = 256 * 1024;
 /** Taken while it is in use, because a callback may hash another file. */
 let spareBuffer: Uint8Array | undefined;
 
-function withFile<Result>(path: FsPath, use: (descriptor: number, buffer: Uint8Array) => Result): Result {
+/** Differs between two files, and between two states of one. */
+export const stampOf = ({ dev, ino, size, mtimeNs, ctimeNs }: BigIntStats): string =>
+  `${dev}:${ino}:${size}:${mtimeNs}:${ctimeNs}:`;
+
+/** Is told the stamp of the file that was really read, after its last byte. */
+export type Witness = (stamp: string) => void;
+
+export interface ReadOptions {
+  signal?: AbortSignal;
+  witness?: Witness;
+}
+
+function withFile<Result>(
+  path: FsPath,
+  witness: Witness | undefined,
+  use: (descriptor: number, buffer: Uint8Array) => Result,
+): Result {
   const descriptor = openSync(path, 'r');
   const buffer = spareBuffer ?? new Uint8Array(SYNC_BUFFER_LENGTH);
   spareBuffer = undefined;
   try {
-    return use(descriptor, buffer);
+    const result = use(descriptor, buffer);
+    witness?.(stampOf(fstatSync(descriptor, { bigint: true })));
+    return result;
   } finally {
     spareBuffer = buffer;
     closeSync(descriptor);
@@ -23,8 +41,13 @@ function withFile<Result>(path: FsPath, use: (descriptor: number, buffer: Uint8A
 }
 
 /** Hands each chunk to `take`, which must not keep it. */
-export function readChunksSync(path: FsPath, range: Range, take: (chunk: Uint8Array) => void): void {
-  withFile(path, (descriptor, buffer) => {
+export function readChunksSync(
+  path: FsPath,
+  range: Range,
+  { witness }: ReadOptions,
+  take: (chunk: Uint8Array) => void,
+): void {
+  withFile(path, witness, (descriptor, buffer) => {
     for (;;) {
       const chunk = range.take(
         buffer,
@@ -37,8 +60,12 @@ export function readChunksSync(path: FsPath, range: Range, take: (chunk: Uint8Ar
 }
 
 /** Hands all of a regular file to `use`, which must not keep it. Gives `undefined` if the file is too long for that. */
-export function readWholeSync<Result>(path: FsPath, use: (bytes: Uint8Array) => Result): Result | undefined {
-  return withFile(path, (descriptor, buffer) => {
+export function readWholeSync<Result>(
+  path: FsPath,
+  { witness }: ReadOptions,
+  use: (bytes: Uint8Array) => Result,
+): Result | undefined {
+  return withFile(path, witness, (descriptor, buffer) => {
     for (let length = 0; length < buffer.length;) {
       const bytesRead = readSync(descriptor, buffer, length, buffer.length - length, null);
       if (bytesRead === 0) return use(buffer.subarray(0, length));
@@ -53,7 +80,7 @@ export async function* readChunks(
   path: FsPath,
   range: Range,
   nextBuffer: () => Uint8Array | Promise<Uint8Array>,
-  signal: AbortSignal | undefined,
+  { signal, witness }: ReadOptions,
 ): AsyncGenerator<Uint8Array, void> {
   const opening = open(path, 'r');
   const read = async (buffer: Uint8Array): Promise<Uint8Array | undefined> => {
@@ -71,6 +98,7 @@ export async function* readChunks(
       await opening;
       yield chunk;
     }
+    witness?.(stampOf(await (await opening).stat({ bigint: true })));
     isAtEnd = true;
   } finally {
     // After an abort, a pipe may stay silent for ever, so its closing is not waited for.

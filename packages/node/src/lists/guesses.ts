@@ -21,6 +21,16 @@ export class Guesses {
     else if (earlier.name !== entry.name) this.#clashes.push(entry);
   }
 
+  /** Those of the paths that no line of the list led to. */
+  unlisted(paths: Iterable<string>): Set<string> {
+    const left = new Map([...paths].map((path) => [normalize(path), path]));
+    if (left.size === 0) return new Set();
+    for (const path of this.#guessed.keys()) left.delete(path);
+    for (const joined of this.#exactPaths)
+      for (const path of joined.split('\0')) left.delete(normalize(path));
+    return new Set(left.values());
+  }
+
   /** The entries whose guess led to a file that the list has under another name. */
   clashes(): Checksum[] {
     if (this.#guessed.size === 0) return [];

@@ -42,6 +42,17 @@ export class JobMaker {
     }
   }
 
+  /** Where the file of a line that cannot be used is, or would be. */
+  placeOf(name: string): { path: string; isMissing: boolean } {
+    const folder = this.#options.cwd ?? '.';
+    try {
+      const path = this.#locator.locate(name, folder);
+      return { path: path ?? under(folder, name), isMissing: path === undefined };
+    } catch {
+      return { path: under(folder, name), isMissing: false };
+    }
+  }
+
   missing(item: Checksum): Job<Tag> {
     const path = under(this.#folderOf(item), item.name);
     const error = Object.assign(new Error(`ENOENT: no such file or directory, open '${path}'`), {

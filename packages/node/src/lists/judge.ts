@@ -1,5 +1,5 @@
 import type { Checksum, MalformedLine, ParseOptions, Signature } from '@digestry/checksums';
-import { parseInGroups } from '@digestry/checksums/internal';
+import { listedFiles, parseInGroups } from '@digestry/checksums/internal';
 import type { Digest, Input } from '@digestry/core';
 import type { ProgressOptions, StreamSource } from '@digestry/streams';
 import { createReadStream } from 'node:fs';
@@ -20,7 +20,16 @@ export interface Verdict {
   readonly error?: NodeJS.ErrnoException;
 }
 
-export type Finding = Verdict | MalformedLine | Signature;
+/** A file whose only lines are in algorithms that cannot be used here. */
+export interface Unverified {
+  readonly kind: 'unverified';
+  readonly line: number;
+  readonly path: string;
+  readonly isMissing: boolean;
+  readonly message: string;
+}
+
+export type Finding = Verdict | Unverified | MalformedLine | Signature;
 
 export interface JudgeOptions extends ParseOptions, ProgressOptions {
   cwd?: string;
@@ -57,6 +66,7 @@ export async function* judgeList(
   const groups = parseInGroups(list, options, signal);
   const maker = new JobMaker(options);
   const guesses = new Guesses();
+  const doubts = new Map<string, Unverified>();
 
   async function* jobs(): AsyncGenerator<Job<Tag>[]> {
     for await (const items of groups) {
@@ -64,6 +74,10 @@ export async function* judgeList(
       guesses.noteExact(all.filter(({ path, tag }) => path && !tag.isGuess).map(({ tag }) => tag.path));
       for (const { item, path, isGuess } of all.map(({ tag }) => tag)) {
         if (isGuess && item.kind === 'checksum') guesses.noteGuess(path, item);
+        if (item.kind === 'malformed' && listedFiles.has(item)) {
+          const place = maker.placeOf(listedFiles.get(item)!);
+          doubts.set(place.path, { kind: 'unverified', line: item.line, message: item.message, ...place });
+        }
       }
       yield all.filter(({ tag }) => tag.item.kind !== 'checksum' || isWanted(tag.path));
     }
@@ -75,4 +89,5 @@ export async function* judgeList(
 
   for await (const outcomes of runJobs(jobs(), { signal, onProgress, concurrency }))
     yield outcomes.map(findingOf);
+  yield [...guesses.unlisted(doubts.keys())].filter(isWanted).map((path) => doubts.get(path)!);
 }

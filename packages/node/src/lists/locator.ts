@@ -20,12 +20,16 @@ function withoutSpelling(name: string): string {
 
 const withoutCase = (name: string): string => withoutSpelling(name).toLowerCase();
 
-/** A broken link is there too, and so is a file behind a folder that cannot be searched. */
-function isThere(path: string): boolean {
+/** These say that nothing has the name, or that nothing can. With any other error, the file may well be there. */
+const NO_SUCH_NAME = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'EINVAL'];
+
+/** The code of the error in looking at a path, if there is one. A broken link has none. */
+function obstacleTo(path: string): string | undefined {
   try {
-    return existsSync(toFsPath(path)) || lstatSync(toFsPath(path), { throwIfNoEntry: false }) !== undefined;
+    if (!existsSync(toFsPath(path))) lstatSync(toFsPath(path));
+    return undefined;
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EACCES';
+    return (error as NodeJS.ErrnoException).code;
   }
 }
 
@@ -39,15 +43,17 @@ export class Locator {
   readonly #listings = new Map<string, Map<string, string[]>>();
   #namesKept = 0;
 
-  /** Throws if a guess fits several files. */
+  /** Gives `undefined` for a file that is missing, which only ENOENT shows. Throws if a guess fits several files. */
   locate(name: string, folder: string): string | undefined {
-    if (isThere(under(folder, name))) return under(folder, name);
+    const exact = under(folder, name);
+    const obstacle = obstacleTo(exact);
+    if (obstacle === undefined || !NO_SUCH_NAME.includes(obstacle)) return exact;
     const bare = name.trim().replace(/^\*|^"(.*)"$/s, '$1');
     for (const guess of new Set([name, bare, bare.replaceAll('\\', '/')])) {
       const found = this.#follow(guess.startsWith('/') ? '/' : folder, guess.split('/').filter(Boolean));
       if (found !== undefined) return found;
     }
-    return undefined;
+    return obstacle === 'ENOENT' ? undefined : exact;
   }
 
   #follow(start: string, parts: readonly string[]): string | undefined {

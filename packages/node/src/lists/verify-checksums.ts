@@ -27,7 +27,7 @@ export interface VerifyOptions extends ParseOptions, ProgressOptions {
   concurrency?: number;
   /** Pass over files that are not there. At least one must still be verified. */
   ignoreMissing?: boolean;
-  /** Pass over lines that are not checksums, such as a title. A damaged line then goes unnoticed. */
+  /** Pass over lines that are not checksums, such as a title. A file whose line is in an unknown algorithm still fails. */
   ignoreMalformed?: boolean;
   /** Hears what became of each file, in the list's order. */
   onVerdict?: (verdict: Verdict) => void;
@@ -49,6 +49,10 @@ function failureOf(finding: Finding, { ignoreMissing, ignoreMalformed }: VerifyO
       `Line ${finding.line} is not a checksum: ${finding.message}. Mend it, or pass { ignoreMalformed: true }.`,
     );
   }
+  if (finding.kind === 'unverified' && !(finding.isMissing && ignoreMissing)) {
+    const message = `${quote(finding.path)} is listed, and no line can verify it: ${finding.message}.`;
+    return new DigestryError('ERR_NOTHING_VERIFIED', message);
+  }
   if (finding.kind !== 'verdict' || (finding.status === 'missing' && ignoreMissing)) return undefined;
   if (finding.status !== 'mismatch') return finding.error;
   const { algorithm } = finding.checksum.digest;
@@ -63,7 +67,7 @@ function failureOf(finding: Finding, { ignoreMissing, ignoreMalformed }: VerifyO
  * passed and there was at least one. `isSigned` says that the list is clear-signed: the signature is not checked.
  *
  * @throws The first failure: `ERR_DIGEST_MISMATCH`, a file's error, or `ERR_INVALID_ARGUMENT` for a malformed
- * line. Otherwise `ERR_NOTHING_VERIFIED`, if no file was verified.
+ * line. Otherwise `ERR_NOTHING_VERIFIED`, if no file was verified or a listed one could not be.
  * @example
  * ```ts
  * import { verifyChecksums } from 'digestry/node';

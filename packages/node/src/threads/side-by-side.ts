@@ -9,7 +9,7 @@ import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { checkpointOf, CHUNK_LENGTH } from '../files/digest-file';
 import type { FsPath } from '../files/paths';
 import { hasTrueSize, Range, type RangeOptions } from '../files/range';
-import { readChunks } from '../files/read';
+import { readChunks, type ReadOptions } from '../files/read';
 import { freeThreads, runTask } from './pool';
 import { recipeFor } from './recipe';
 
@@ -39,7 +39,7 @@ class Follower {
         this.hasStopped = true;
         this.#wake();
         port1.close();
-        return answers?.[0];
+        return answers?.[0]?.hexes;
       },
     );
   }
@@ -59,7 +59,7 @@ export async function digestSideBySide(
   routes: readonly Route[],
   path: FsPath,
   stats: Stats,
-  options: RangeOptions & ProgressOptions,
+  options: RangeOptions & ProgressOptions & ReadOptions,
 ): Promise<Digest[] | undefined> {
   const range = new Range(options, stats);
   const distinct = [...new Set(routes)];
@@ -89,7 +89,7 @@ export async function digestSideBySide(
   const checkpoint = checkpointOf(digester, range, options);
   const pacer = new Pacer();
   try {
-    for await (const chunk of readChunks(path, range, nextBuffer, options.signal)) {
+    for await (const chunk of readChunks(path, range, nextBuffer, options)) {
       if (followers.some(({ hasStopped }) => hasStopped)) break;
       for (const follower of followers) follower.send(chunk);
       await pacer.feed(digester, chunk, checkpoint);

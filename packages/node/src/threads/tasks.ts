@@ -12,6 +12,7 @@ export interface FilesTask {
   readonly files: readonly {
     readonly path: string | Uint8Array;
     readonly size: number;
+    readonly wantsStamp: boolean;
     readonly recipes: readonly number[];
   }[];
   /** Shared. The worker adds to its first element the bytes that it has digested. */
@@ -25,23 +26,25 @@ export interface ChunksTask {
 }
 
 /** For each message, its digests in hex, or `undefined` if it could not be read. */
-export type Answers = (string[] | undefined)[];
+export type Answers = ({ readonly hexes: string[]; readonly stamp?: string } | undefined)[];
 
 export async function doTask(task: FilesTask | ChunksTask): Promise<Answers> {
   const routes = await Promise.all(task.recipes.map(routeFrom));
   if ('files' in task) {
-    return task.files.map(({ path, size, recipes }) => {
+    return task.files.map(({ path, size, recipes, wantsStamp }) => {
       const before = task.progress[0];
       const onProgress = (bytes: number): void => void (task.progress[0] = before + bytes);
+      let stamp: string | undefined;
+      const witness = wantsStamp ? (seen: string): void => void (stamp = seen) : undefined;
       try {
         const hexes = hexesOfFile(
           recipes.map((index) => routes[index]),
           toFsPath(path),
           size,
-          { onProgress },
+          { onProgress, witness },
         );
         onProgress(size);
-        return hexes;
+        return { hexes, stamp };
       } catch {
         return undefined;
       }
@@ -60,5 +63,5 @@ export async function doTask(task: FilesTask | ChunksTask): Promise<Answers> {
       }
     });
   });
-  return [digester.finish().map(({ hex }) => hex)];
+  return [{ hexes: digester.finish().map(({ hex }) => hex) }];
 }

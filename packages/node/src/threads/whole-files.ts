@@ -18,9 +18,10 @@ export async function digestOnThread(
     recipes.includes(recipe) ? recipes.indexOf(recipe) : recipes.push(recipe) - 1;
   const portable = items.filter(({ job }) => job.routes.every(recipeFor));
   if (portable.length === 0) return true;
-  const files = portable.map(({ job, path, size }) => ({
+  const files = portable.map(({ job, path, size, slot }) => ({
     path: path!,
     size,
+    wantsStamp: slot !== undefined,
     recipes: job.routes.map((route) => placeOf(recipeFor(route)!)),
   }));
 
@@ -33,8 +34,9 @@ export async function digestOnThread(
     onProgress?.(progress[0], undefined);
   } while (answers === 'tick');
 
-  answers?.forEach((hexes, i) => {
-    portable[i].digests = hexes && digestsOf(portable[i].job.routes, hexes);
+  answers?.forEach((answer, i) => {
+    portable[i].digests = answer && digestsOf(portable[i].job.routes, answer.hexes);
+    if (answer?.stamp) portable[i].slot?.witness(answer.stamp);
   });
   return answers !== undefined;
 }

@@ -210,3 +210,22 @@ describe("a user's MAC", () => {
     expect(failures.map(({ check }) => check)).toEqual(checks);
   });
 });
+
+describe('several tags', () => {
+  const tagOf = (message) => createHmac('sha256', 'key').update(message).digest('hex');
+  const fed = () => Mac.getInstance('HMAC-SHA-256', 'key').update('body');
+
+  it('are verified in one call', () => {
+    expect(fed().verify([tagOf('old'), undefined, Buffer.from(tagOf('body'), 'hex')])).toBe(true);
+    expect([[], [tagOf('')], ['', null]].map((tags) => fed().verify(tags))).toEqual([false, false, false]);
+  });
+
+  it('cannot be tried one by one, which would verify the empty message', () => {
+    const mac = fed();
+    expect(() => [tagOf('old'), tagOf('')].some((tag) => mac.verify(tag))).toThrow(
+      failsWith('ERR_INVALID_STATE'),
+    );
+    expect(mac.reset().verify(tagOf(''))).toBe(true);
+    expect([mac.verify('wrong'), mac.update('body').verify(tagOf('body'))]).toEqual([false, true]);
+  });
+});

@@ -1,0 +1,34 @@
+// What only some runtimes have. In the edge sandbox of Next.js such things are there, and throw when they are used.
+import type * as AsyncHooks from 'node:async_hooks';
+import type * as Timers from 'node:timers';
+
+interface HostModules {
+  'node:async_hooks': typeof AsyncHooks;
+  'node:timers': typeof Timers;
+}
+
+/** One of Node's modules, where the runtime has it. */
+export function hostModule<Name extends keyof HostModules>(name: Name): HostModules[Name] | undefined {
+  try {
+    return globalThis.process.getBuiltinModule(name) as HostModules[Name] | undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Lets timers, I/O and input run. Browsers delay nested timeouts by 4 ms, so those come last. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    // The module's function, unlike the global one, still fires under a test runner's fake timers.
+    const timers = hostModule('node:timers');
+    if (timers) return void timers.setImmediate(resolve);
+    try {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = (): void => resolve(port1.close());
+      port2.postMessage(0);
+    } catch {
+      if (typeof setTimeout === 'function') setTimeout(resolve, 0);
+      else resolve();
+    }
+  });
+}
