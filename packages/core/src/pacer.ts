@@ -1,26 +1,8 @@
 import type { DigestSpi } from '@digestry/spi';
+import { nextTask } from '@digestry/spi/internal';
 
 const SLICE_LENGTH = 256 * 1024;
 const MILLISECONDS_BETWEEN_PAUSES = 10;
-
-/** Lets timers, I/O and input run. Browsers delay nested timeouts by 4 ms, so those come last. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    // The module's function, unlike the global one, still fires under a test runner's fake timers.
-    const timers = globalThis.process?.getBuiltinModule?.('node:timers');
-    if (timers) {
-      timers.setImmediate(resolve);
-    } else if (typeof MessageChannel === 'function') {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = (): void => resolve(port1.close());
-      port2.postMessage(0);
-    } else if (typeof setTimeout === 'function') {
-      setTimeout(resolve, 0);
-    } else {
-      resolve();
-    }
-  });
-}
 
 /** Feeds engines in slices, and gives the event loop a turn whenever it has been kept waiting. */
 export class Pacer {

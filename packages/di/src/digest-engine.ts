@@ -72,7 +72,11 @@ export function providerOf(
   const create = (): DigestSpi => {
     // A token of its own, so that the engine is new even if its class is registered as a singleton.
     if (!container.isRegistered(token)) container.register(token, { useClass: constructorOf(engine) });
-    return container.resolve<DigestSpi>(token);
+    const made = container.resolve<DigestSpi>(token);
+    // tsyringe keeps every instance that has dispose() for as long as the container lives, and has no way to say no.
+    const kept: unknown = Reflect.get(container, 'disposables');
+    if (kept instanceof Set) kept.delete(made);
+    return made;
   };
   return defineProvider({ name, services: [digestService({ ...Reflect.get(engine, DEFINITION), create })] });
 }

@@ -1,8 +1,8 @@
-import { adaptHasher, DigestSpi, registry } from 'digestry';
+import { adaptHasher, DigestSpi, hash, registry } from 'digestry';
 import { configureContainer, digestEngine, injectDigest, REGISTRY } from 'digestry/di';
 import { fakeDigest, withProvider } from 'digestry/testing';
 import { createHash } from 'node:crypto';
-import { failsWith, SHA256_ABC } from 'test-support/samples';
+import { failsWith, SHA256_ABC, Sum8 } from 'test-support/samples';
 import { container as root, inject, injectable } from 'tsyringe';
 
 const ZEROS = '00'.repeat(32);
@@ -101,4 +101,17 @@ it("gives a child that is configured again its parent's latest policy", () => {
     configureContainer(parent, { policy });
     expect(configureContainer(child).has('MD5')).toBe(!policy.deny);
   }
+});
+
+it('does not let the container keep the engines that can be disposed of', async () => {
+  const dispose = jest.fn();
+  @digestEngine({ name: 'Sum8', digestLength: 1 })
+  class Native extends Sum8 {
+    dispose = dispose;
+  }
+  expect(hash('Sum8', 'abc', { registry: configureContainer(container, { engines: [Native] }) }).hex).toBe(
+    '26',
+  );
+  await container.dispose();
+  expect(dispose).not.toHaveBeenCalled();
 });

@@ -1,10 +1,29 @@
 // A compact JWE (RFC 7516), with the password-based key wrapping of RFC 7518, section 4.8.
 import { decode } from '@digestry/codec';
-import { DigestryError } from '@digestry/spi';
+import { DigestryError, UnavailableError } from '@digestry/spi';
 import { decryptionFailed } from './failure';
 
 const [alg, enc] = ['PBES2-HS512+A256KW', 'A256GCM'];
 const LONGEST_HEADER = 64 * 1024;
+
+/** Hosted Cloudflare Workers refuse PBKDF2 of more iterations than this, and all of our tokens have more. */
+const CAP_OF_SOME_HOSTS = 100_000;
+
+/** Throws if the runtime has that cap. jose reports it as it does a wrong password, so only a trial tells. */
+async function checkHost(): Promise<void> {
+  const bytes = new Uint8Array(16);
+  const trial = { name: 'PBKDF2', hash: 'SHA-256', salt: bytes, iterations: CAP_OF_SOME_HOSTS + 1 };
+  try {
+    await crypto.subtle.deriveBits(
+      trial,
+      await crypto.subtle.importKey('raw', bytes, 'PBKDF2', false, ['deriveBits']),
+      8,
+    );
+  } catch (cause) {
+    const message = `This runtime refuses the PBKDF2 that a token needs (${Object(cause).message}). Do this in another runtime.`;
+    throw new UnavailableError(message, { cause });
+  }
+}
 
 export async function encryptJwe(
   password: Uint8Array,
@@ -15,7 +34,8 @@ export async function encryptJwe(
   return new CompactEncrypt(data)
     .setProtectedHeader({ alg, enc })
     .setKeyManagementParameters({ p2c: iterations })
-    .encrypt(password);
+    .encrypt(password)
+    .catch((error: unknown) => checkHost().then(() => Promise.reject(error)));
 }
 
 /** Gives the iterations that a token asks for. jose overlooks padding and the spare bits of base64url, so a changed token could pass. */
@@ -54,6 +74,7 @@ export async function decryptJwe(
   try {
     return (await compactDecrypt(token, password, limits)).plaintext;
   } catch {
+    if (Number(iterations) > CAP_OF_SOME_HOSTS) await checkHost();
     throw decryptionFailed();
   }
 }

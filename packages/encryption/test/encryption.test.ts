@@ -108,3 +108,15 @@ describe("java-util's format", () => {
       );
   });
 });
+
+it("does not blame the password for a runtime's cap on PBKDF2", async () => {
+  const token = await encrypt('pw', 'a');
+  const refusal = new DOMException(
+    'Pbkdf2 failed: iteration counts above 100000 are not supported',
+    'NotSupportedError',
+  );
+  const spy = jest.spyOn(crypto.subtle, 'deriveBits').mockRejectedValue(refusal);
+  for (const work of [() => encrypt('pw', 'a'), () => decrypt('pw', token)])
+    await expect(work()).rejects.toEqual(failsWith('ERR_UNAVAILABLE', /above 100000/));
+  spy.mockRestore();
+});

@@ -58,11 +58,13 @@ function isEncoded({ headers }: Response): boolean {
   return /[^\s,]/.test(headers.get('content-encoding')?.replace(/identity/gi, '') ?? '');
 }
 
-/** A Response does not tell its method. After HEAD, Node gives it no body, and a browser gives it an empty one. */
+/** A Response does not tell its method. After HEAD, Node gives it no body, and others give it an empty one. */
 function mayBeHead(response: Response, length: number): boolean {
   if (length > 0) return true;
   if (!isFetched(response) || [204, 205].includes(response.status)) return false;
-  return !response.body || (length !== 0 && !globalThis.process?.versions?.node);
+  if (!response.body) return true;
+  const isNodesOwn = globalThis.process?.versions?.node !== undefined && 'getReader' in response.body;
+  return length !== 0 && !isNodesOwn;
 }
 
 /** Why a response that does not match may be sound all the same. */

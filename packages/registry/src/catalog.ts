@@ -36,7 +36,7 @@ export class Catalog {
   }
 
   find(providerName: string): Entry | undefined {
-    return this.#entries.findLast((entry) => entry.provider.name === providerName);
+    return this.#entries.filter((entry) => entry.provider.name === providerName).at(-1);
   }
 
   /** The entries that count, oldest first. */

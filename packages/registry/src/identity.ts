@@ -21,7 +21,7 @@ export function joinFacts(sources: readonly AlgorithmFacts[]): AlgorithmFacts {
 /** The algorithm that a name means to the standard or to a service. `catalogs` has the nearest first. */
 export function identify(catalogs: readonly Catalog[], name: string): AlgorithmFacts | undefined {
   const servicesCalled = (called: string): Service[] =>
-    catalogs.toReversed().flatMap((catalog) => catalog.offers(called).map(({ service }) => service));
+    [...catalogs].reverse().flatMap((catalog) => catalog.offers(called).map(({ service }) => service));
   const known = standardAlgorithm(name) ?? servicesCalled(name).at(0);
   if (!known) return undefined;
   const services = servicesCalled(known.name).filter(

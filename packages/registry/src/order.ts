@@ -13,7 +13,7 @@ function offersAt({ catalog, isSwap }: Level, { facts, derived }: Algorithm): Of
     ? namesOf(facts).flatMap((name) => catalog.offers(name))
     : catalog.offers(facts.name).filter(({ service }) => nameKey(service.name) === nameKey(facts.name));
   return [
-    ...new Set(registered.toReversed()),
+    ...new Set([...registered].reverse()),
     ...derived.filter(({ entry }) => catalog.find(entry.provider.name) === entry),
   ].sort((a, b) => priorityOf(b) - priorityOf(a));
 }

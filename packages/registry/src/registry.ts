@@ -5,6 +5,7 @@ import {
   checkName,
   invalidArgument,
   isError,
+  keepFromProxies,
   mark,
   nameKey,
   NUMBER,
@@ -200,6 +201,7 @@ export class Registry {
 
   static {
     mark(this.prototype, REGISTRY);
+    keepFromProxies(this);
   }
 
   /** These routes differ between async contexts, so they are not cached. */

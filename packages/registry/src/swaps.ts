@@ -1,6 +1,6 @@
 // A swap puts one provider before all others, in every registry, for the work that one callback starts.
 import { DigestryError, type Provider } from '@digestry/spi';
-import { brand } from '@digestry/spi/internal';
+import { brand, hostModule } from '@digestry/spi/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { newLevel, type Level } from './level';
 
@@ -38,7 +38,7 @@ export function isUnderSwap(): boolean {
 }
 
 function enter<Result>(swap: Swap, callback: () => Result): Result {
-  const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
+  const hooks = hostModule('node:async_hooks');
   if (hooks) return (swaps.context ??= new hooks.AsyncLocalStorage()).run([swap, ...inForce()], callback);
   if (inForce().length > swaps.running) {
     throw new DigestryError(

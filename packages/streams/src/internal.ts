@@ -1,6 +1,6 @@
 export { Digester, EXPECT_FIELDS, inShapeOf, targetsOf, type Target } from './digester';
 export { digestStream, PROGRESS_FIELDS } from './hash-stream';
-export { isMinipass } from './sources/node-state';
+export { isDestroyed, isMinipass } from './sources/node-state';
 export { prematureClose } from './sources/node-stream';
 export type { Reader } from './sources/reader';
 export { openSource, readSource } from './sources/source';

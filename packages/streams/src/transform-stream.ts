@@ -1,6 +1,7 @@
 import type { Input } from '@digestry/core';
 import { chunksOf, Pacer } from '@digestry/core/internal';
 import type { AlgorithmName } from '@digestry/spi';
+import { keepFromProxies } from '@digestry/spi/internal';
 import type { Algorithms, DigestsOf, ExpectOptions } from './digester';
 import { Tap, type DigestStream } from './tap';
 
@@ -81,5 +82,9 @@ export class DigestTransformStream<Given extends Algorithms = AlgorithmName> imp
 
   peek(): DigestsOf<Given> {
     return this.#tap.peek();
+  }
+
+  static {
+    keepFromProxies(this);
   }
 }

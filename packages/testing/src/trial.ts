@@ -148,3 +148,8 @@ export class Trial {
     );
   }
 }
+
+/** A copy in which these bits of one byte are the other way round. */
+export function withFlipped(bytes: Uint8Array, at: number, bits: number): Uint8Array<ArrayBuffer> {
+  return bytes.map((byte, i) => (i === at ? byte ^ bits : byte));
+}

@@ -1,5 +1,5 @@
 import { describeValue, invalidArgument } from '@digestry/spi/internal';
-import { isMinipass, prematureClose } from '@digestry/streams/internal';
+import { isDestroyed, isMinipass, prematureClose } from '@digestry/streams/internal';
 import { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 
@@ -66,13 +66,15 @@ export class Sink {
   async abandon(error: Error): Promise<void> {
     const stream = this.#stream;
     if (this.#staysOpen || typeof stream.destroy !== 'function') return;
-    if (!this.#hasFinished && !stream.writableFinished) stream.destroy(error);
+    if (!this.#hasFinished && !stream.writableFinished && !isDestroyed(stream)) stream.destroy(error);
     await this.closing.catch(() => {});
   }
 
   async #watch(): Promise<void> {
     const stream = this.#stream;
-    if (isMinipass(stream) && stream.destroyed) throw prematureClose();
+    // Node's own streams tell `finished` that they are closed, and why.
+    if (isDestroyed(stream) && stream.closed === undefined && !stream.writableFinished)
+      throw prematureClose();
     // A minipass that is destroyed without an error tells only its promise.
     await (isMinipass(stream) ? stream.promise!() : finished(stream, { readable: false }));
     this.#hasFinished = true;

@@ -18,7 +18,7 @@ const waiting: (() => void)[] = [];
 function startPool(): Piscina | null {
   try {
     const filename = join(dirname(fileURLToPath(import.meta.url)), 'digestry-worker.cjs');
-    if (!existsSync(filename)) return null;
+    if (process.permission?.has('worker') === false || !existsSync(filename)) return null;
     const { Piscina: Pool } = createRequire(filename)('piscina') as { Piscina: typeof Piscina };
     const started = new Pool({
       filename,
@@ -53,11 +53,18 @@ export async function runTask(
 ): Promise<Answers | undefined> {
   if (pool === undefined) pool = startPool();
   if (++tasks > availableParallelism()) await new Promise<void>((resolve) => waiting.push(resolve));
+  // If a thread cannot start, piscina goes on listening to the signal, and a later abort is an uncaught error.
+  const whileRunning = new AbortController();
+  const abort = (): void => whileRunning.abort();
+  signal?.addEventListener('abort', abort);
   try {
-    return await pool?.run(task, { signal, transferList: 'port' in task ? [task.port] : [] });
+    if (signal?.aborted) return undefined;
+    const transferList = 'port' in task ? [task.port] : [];
+    return await pool?.run(task, { signal: whileRunning.signal, transferList });
   } catch {
     return undefined;
   } finally {
+    signal?.removeEventListener('abort', abort);
     tasks--;
     waiting.shift()?.();
   }

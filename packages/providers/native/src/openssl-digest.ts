@@ -1,12 +1,20 @@
 import { UnavailableError } from '@digestry/spi';
 import type * as NodeCrypto from 'node:crypto';
 
+/** In the edge sandbox of Next.js, asking throws. */
+function hostCrypto(): typeof NodeCrypto | undefined {
+  try {
+    return globalThis.process.getBuiltinModule('node:crypto');
+  } catch {
+    return undefined;
+  }
+}
+
 /** One digest of `node:crypto`. The module is loaded and the digest tried on first use. */
 export class OpenSslDigest {
   readonly #name: string;
   readonly #trial: NodeCrypto.HashOptions | undefined;
   #crypto: typeof NodeCrypto | undefined;
-  #oneShot: typeof NodeCrypto.hash | undefined;
 
   /** `trial` asks an extendable digest for an odd length, to see that the runtime honours it. */
   constructor(name: string, trial?: NodeCrypto.HashOptions) {
@@ -25,12 +33,13 @@ export class OpenSslDigest {
 
   /** Asking for a Buffer costs twice the hash of a short message; asking for text does not. */
   hashToText(message: Uint8Array | string, encoding: 'hex' | 'binary'): string {
-    return (this.#oneShot ??= this.load().hash)(this.#name, message, encoding);
+    // The function is not kept: it may be a test's stub, which will be taken away.
+    return this.load().hash(this.#name, message, encoding);
   }
 
   // getHashes() also lists digests that a FIPS build refuses, so only trying one tells.
   #probe(): typeof NodeCrypto {
-    const crypto = globalThis.process?.getBuiltinModule?.('node:crypto');
+    const crypto = hostCrypto();
     if (!crypto?.hash) throw new UnavailableError('This runtime has no node:crypto.', { permanent: true });
     try {
       if (!this.#trial) crypto.hash(this.#name, '');
@@ -39,10 +48,9 @@ export class OpenSslDigest {
       }
       return crypto;
     } catch (cause) {
-      throw new UnavailableError(`node:crypto cannot compute ${this.#name} here.`, {
-        cause,
-        permanent: true,
-      });
+      // Any other error may come from a test's stub.
+      const permanent = /support|digest|ignored/i.test(String(cause));
+      throw new UnavailableError(`node:crypto cannot compute ${this.#name} here.`, { cause, permanent });
     }
   }
 }

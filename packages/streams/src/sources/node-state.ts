@@ -62,6 +62,11 @@ export function hasEnded(stream: NodeStream): boolean {
   return state?.endEmitted ?? state?.ended ?? stream.emittedEnd ?? stream.readable === false;
 }
 
+/** through2 2 has a flag of its own. */
+export function isDestroyed(stream: { destroyed?: boolean }): boolean {
+  return stream.destroyed === true || Reflect.get(stream, '_destroyed') === true;
+}
+
 export function errorOf(stream: NodeStream): unknown {
   return stream.errored ?? stream._readableState?.error;
 }

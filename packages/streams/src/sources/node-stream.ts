@@ -7,6 +7,7 @@ import {
   decodesToText,
   errorOf,
   hasEnded,
+  isDestroyed,
   isMinipass,
   isPiped,
   mayHaveLostChunks,
@@ -31,7 +32,7 @@ export function prematureClose(): Error {
 function checkReadable(stream: NodeStream): void {
   if (decodesToText(stream)) throw decoded();
   if (hasEnded(stream)) throw spent();
-  if (!stream.destroyed && mayHaveLostChunks(stream)) {
+  if (!isDestroyed(stream) && mayHaveLostChunks(stream)) {
     throw invalidArgument(
       'The stream is already flowing, so some of its bytes may be gone. Pass it here before you pipe or resume it, or pause it to hash the rest.',
     );
@@ -59,16 +60,16 @@ export class NodeStreamReader implements Reader {
     // Unlike on(), this starts no flow, and hears of the end before a listener that destroys the stream.
     const listen = (stream.prependListener ?? stream.on).bind(stream);
     listen('data', this.#arrive);
-    listen('end', () => (stream.destroyed ? this.#closedEarly() : this.#end('ended')));
+    listen('end', () => (isDestroyed(stream) ? this.#closedEarly() : this.#end('ended')));
     listen('error', (error: unknown) => this.#end({ error }));
     // Old streams may close while their last chunks are still buffered.
-    listen('close', () => (stream.destroyed || !stream._readableState?.ended) && this.#closedEarly());
+    listen('close', () => (isDestroyed(stream) || !stream._readableState?.ended) && this.#closedEarly());
     listen('resume', () => this.#isHolding && stream.pause());
     // When its last pipe is taken away, a stream pauses without regard to its listeners.
     listen('pause', () => this.#wasPiped && !this.#isHolding && !this.#outcome && this.#resumeIfUnpiped());
     // A minipass that is destroyed without an error tells only its promise.
     if (isMinipass(stream)) stream.promise!().catch(() => this.#closedEarly());
-    if (stream.destroyed || errorOf(stream)) this.#closedEarly();
+    if (isDestroyed(stream) || errorOf(stream)) this.#closedEarly();
   }
 
   read(): Promise<Step> {

@@ -1,6 +1,6 @@
 // Is it the right function?
 import { hasAnswers } from '../subjects';
-import { Breach, feed, isSame, type Check, type Trial } from '../trial';
+import { Breach, feed, isSame, withFlipped, type Check, type Trial } from '../trial';
 
 function peerDigest(trial: Trial, message: Uint8Array): Uint8Array {
   return feed(trial.engine(trial.subject.peer), message).engineDigest();
@@ -68,8 +68,7 @@ export const ANSWER_CHECKS: Check[] = [
           const original = await trial.digest(trial.trying(message, `with byte ${at} changed`));
           // A short checksum collides now and then, so one difference in eight tries will do.
           let bit = 0;
-          while (bit < 8 && isSame(original, await trial.digest(message.with(at, message[at] ^ (1 << bit)))))
-            bit++;
+          while (bit < 8 && isSame(original, await trial.digest(withFlipped(message, at, 1 << bit)))) bit++;
           if (bit === 8) throw new Breach('the digest stayed the same');
         }
       }

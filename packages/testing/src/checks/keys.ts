@@ -1,5 +1,5 @@
 // What a MAC must do with its key.
-import { Breach, feed, isSame, type Check } from '../trial';
+import { Breach, feed, isSame, withFlipped, type Check } from '../trial';
 
 const isMac: Check['appliesTo'] = ({ service }) => service.kind === 'mac';
 
@@ -15,9 +15,7 @@ export const KEY_CHECKS: Check[] = [
       const original = trial.plain(message);
       for (const at of [0, key.length - 1]) {
         trial.input = `a key with byte ${at} changed`;
-        const tags = [2, 4, 8].map(
-          (bit) => ((trial.key = key.with(at, key[at] ^ bit)), trial.plain(message)),
-        );
+        const tags = [2, 4, 8].map((bit) => ((trial.key = withFlipped(key, at, bit)), trial.plain(message)));
         if (tags.every((tag) => isSame(tag, original))) throw new Breach('the tag stayed the same');
       }
     },
