@@ -17,11 +17,16 @@ export function launchChromium() {
   return chromium.launch({ executablePath, args: ['--disable-gpu', '--no-first-run', ...quiet] });
 }
 
-/** Serves scripts on loopback, loads `/main.js` as a module, and gives what it leaves in `globalThis.outcome`. */
-export async function outcomeInChromium(scriptAt, headers = {}) {
-  const server = createServer(({ url }, response) => {
+/**
+ * Serves scripts on loopback, loads `/main.js` as a module, and gives what it leaves in `globalThis.outcome`.
+ * `answer` serves the page's own requests.
+ */
+export async function outcomeInChromium(scriptAt, headers = {}, answer) {
+  const server = createServer((request, response) => {
+    const { url } = request;
     if (url.endsWith('.js'))
       response.writeHead(200, { 'content-type': 'text/javascript' }).end(scriptAt(url));
+    else if (answer && !['/', '/favicon.ico'].includes(url)) answer(request, response);
     else
       response
         .writeHead(200, { 'content-type': 'text/html', ...headers })
@@ -36,6 +41,6 @@ export async function outcomeInChromium(scriptAt, headers = {}) {
     return await Promise.race([crash, loaded.then(() => page.evaluate(() => globalThis.outcome))]);
   } finally {
     await browser.close();
-    server.close();
+    server.close().closeAllConnections();
   }
 }

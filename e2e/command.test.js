@@ -119,6 +119,13 @@ test("a sidecar's bare digest is about the file beside it, and the name - about 
   );
 });
 
+test('a listed file that no line can verify fails the check', () => {
+  const list = 'sha256sum --tag abc; echo "MD9 ($1) = 0123456789abcdef"';
+  const check = (file, status) =>
+    shell(`set -- ${file}; { ${list}; } | digestry check --status 2>&1`, status).stdout;
+  assert.deepEqual([check('dir/y', 1), check('abc', 0)], ['', '']);
+});
+
 test('every command writes JSON', () => {
   const json = (command, status) => JSON.parse(shell(`digestry ${command} --json`, status).stdout);
   assert.deepEqual(json('sum --text abc'), [{ path: '-', algorithm: 'SHA-256', digest: SHA256_ABC }]);

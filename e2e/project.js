@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
+import { test } from 'node:test';
 
 export const ROOT = dirname(import.meta.dirname);
 /** A user's project, with the packed package installed. */
@@ -45,3 +46,11 @@ export function run(command, args = [], options = {}) {
 }
 
 export const runModule = (code, options) => run('node', ['--input-type=module', '-e', code], options).trim();
+
+/** Runs a test with this Node, and with the Node 24 whose path is in `NODE24`. */
+export function testInEachNode(name, body) {
+  test(`${name}, in Node ${parseInt(process.versions.node)}`, () => body(process.execPath));
+  test(`${name}, in Node 24`, { skip: !process.env.NODE24 && 'NODE24 is not set' }, () =>
+    body(process.env.NODE24),
+  );
+}

@@ -1,9 +1,18 @@
-// Loads the package in a realm that has the language's own globals and nothing else.
+// Loads the package in a realm that has the globals of ES2022, and a process such as Next.js gives to edge routes.
 const { readFileSync } = require('node:fs');
 const { dirname, resolve } = require('node:path');
 const vm = require('node:vm');
 
 const context = vm.createContext({});
+vm.runInContext(
+  `for (const name of ['toReversed', 'toSorted', 'toSpliced', 'with', 'findLast', 'findLastIndex'])
+    for (const type of [Array, Object.getPrototypeOf(Uint8Array)]) delete type.prototype[name];
+  delete String.prototype.isWellFormed;
+  delete String.prototype.toWellFormed;
+  globalThis.MessageChannel = function () { throw new Error('A Node.js API is used'); };
+  globalThis.process = { getBuiltinModule: MessageChannel };`,
+  context,
+);
 const modules = new Map();
 
 function load(path) {
@@ -17,10 +26,16 @@ function load(path) {
   return modules.get(path);
 }
 
-const { hash, registry } = load(require.resolve('digestry'));
+const { hash, hashAsync, registry } = load(require.resolve('digestry'));
 for (const { name } of registry.algorithms()) {
   const text = 'é'.repeat(500);
   if (!hash(name, text).matches(require('digestry').hash(name, text).toString('base64')))
     throw new Error(name);
 }
-console.log(hash('SHA-256', 'abc').hex);
+// This is long enough to pause.
+hashAsync('Whirlpool', new Uint8Array(2 ** 21));
+const { createContentDigest, verifyContentDigest } = load(require.resolve('digestry/http'));
+const { spyDigest, withProvider } = load(require.resolve('digestry/testing'));
+withProvider(spyDigest('SHA-256'), () =>
+  console.log(verifyContentDigest('abc', createContentDigest('SHA-256', 'abc')).hex),
+);

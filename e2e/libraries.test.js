@@ -1,0 +1,22 @@
+// Other people's streams, requests and hosts.
+import { buildSync } from 'esbuild';
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { outcomeInChromium } from './chromium.js';
+import { PROJECT, run, testInEachNode } from './project.js';
+import { answer, EXPECTED } from './user/libraries/http-server.js';
+
+for (const suite of ['sources', 'sinks', 'http', 'hosts'])
+  testInEachNode(`${suite} of other libraries`, (node) => run(node, [`libraries/${suite}.js`]));
+
+test('the HTTP cases in Chromium', async () => {
+  const contents = `import { httpOutcomes } from './libraries/http-cases.js';
+    globalThis.outcome = httpOutcomes(location.origin, globalThis);`;
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: PROJECT },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles;
+  assert.deepEqual(await outcomeInChromium(() => text, {}, answer), EXPECTED);
+});

@@ -1,0 +1,198 @@
+import OldAbortController from 'abort-controller';
+import { DigestInputStream, hashDirectory, hashFile } from 'digestry/node';
+import { hashStream } from 'digestry/streams';
+import OtherBlob from 'fetch-blob';
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { describe, it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as polyfill from 'web-streams-polyfill';
+import { ALL, CHUNKS, closedBy, md5, REFUSED, slowWriter } from './common.js';
+import { LIBRARIES } from './streams.js';
+
+const hexOf = async (source, options) => (await hashStream('MD5', source, options)).hex;
+
+for (const [name, make] of Object.entries(LIBRARIES)) {
+  const filled = (chunks = CHUNKS, stream = make()) => (
+    chunks.forEach((chunk) => stream.write(chunk)),
+    stream
+  );
+  const whole = () => {
+    const stream = filled();
+    stream.end();
+    return stream;
+  };
+  async function trickle(stream) {
+    for (const chunk of CHUNKS) await sleep(1, stream.write(chunk));
+    stream.end();
+  }
+
+  describe(`a source of ${name}`, { timeout: 10_000 }, () => {
+    it('fresh', async () => assert.equal(await hexOf(whole()), md5(ALL)));
+
+    it('slow, and read by two calls at once', async () => {
+      const stream = make();
+      const results = await Promise.all([
+        hexOf(stream),
+        hexOf(stream).catch(({ name }) => name),
+        trickle(stream),
+      ]);
+      assert.deepEqual(results, [md5(ALL), name === 'minipass' ? 'DigestryError' : md5(ALL), undefined]);
+    });
+
+    it('spent', async () => {
+      const stream = whole();
+      await Promise.all([once(stream, 'end'), stream.resume()]);
+      await assert.rejects(hexOf(stream), REFUSED);
+    });
+
+    it('flowing, with a chunk lost', async () => {
+      const stream = filled(['lost']);
+      await sleep(2, stream.resume());
+      await assert.rejects(hexOf(stream), REFUSED);
+    });
+
+    it('held up by a pipe that has taken some of it', async () => {
+      const stream = whole();
+      stream.pipe(LIBRARIES['node:stream']());
+      await sleep(2);
+      await assert.rejects(hexOf(stream), REFUSED);
+    });
+
+    it('shared with a slow pipe', async () => {
+      const [stream, writer] = [make(), slowWriter()];
+      const hex = hexOf(stream);
+      await Promise.all([once(stream.pipe(writer), 'finish'), trickle(stream)]);
+      assert.deepEqual([await hex, writer.bytes()], [md5(ALL), ALL]);
+    });
+
+    it('piped elsewhere before its DigestInputStream is read', async () => {
+      const [stream, writer] = [whole(), slowWriter()];
+      const input = new DigestInputStream('MD5', stream);
+      await once(stream.pipe(writer), 'finish');
+      assert.deepEqual([await buffer(input), (await input.result).hex, writer.bytes()], [ALL, md5(ALL), ALL]);
+    });
+
+    it('paused, with its first bytes read on purpose', async () => {
+      const stream = whole();
+      await sleep(2);
+      const { length } = stream.read(4);
+      assert.equal(await hexOf(stream), md5(ALL.subarray(length)));
+    });
+
+    it('with an encoding', async () => {
+      const stream = name === 'minipass' ? new (make().constructor)({ encoding: 'utf8' }) : make();
+      if (name !== 'minipass') stream.setEncoding('utf8');
+      stream.end(Buffer.of(0xff));
+      await assert.rejects(hexOf(stream), REFUSED);
+    });
+
+    for (const error of [new Error('disk'), undefined]) {
+      it(`destroyed in the middle, with ${error}`, async () => {
+        const stream = filled();
+        setTimeout(() => stream.destroy(error), 2);
+        await assert.rejects(hexOf(stream), closedBy(error));
+      });
+    }
+
+    it('destroyed beforehand', async () => {
+      const stream = filled();
+      await sleep(2, stream.destroy());
+      await assert.rejects(hexOf(stream));
+    });
+
+    it('aborted', async () => {
+      const controller = new OldAbortController();
+      setTimeout(() => controller.abort(), 2);
+      await assert.rejects(hexOf(filled(), { signal: controller.signal }), { name: 'AbortError' });
+    });
+  });
+}
+
+describe('a Node stream', { timeout: 10_000 }, () => {
+  const bytes = () => Readable.from(CHUNKS, { objectMode: false });
+
+  it('is hashed whole if it was piped a moment ago, also after a look at its start', async () => {
+    for (const stream of [bytes(), LIBRARIES['through2 4']().end(ALL)]) {
+      await once(stream, 'readable');
+      stream.unshift(stream.read(4));
+      await sleep(1);
+      stream.pipe(slowWriter());
+      assert.equal(await hexOf(stream), md5(ALL));
+    }
+  });
+
+  it("is read past a 'readable' listener that was left behind", async () =>
+    assert.equal(await hexOf(bytes().on('readable', () => {})), md5(ALL)));
+
+  it('goes on when another pipe is taken away', async () => {
+    const [stream, writer] = [LIBRARIES['node:stream'](), slowWriter()];
+    const hex = hexOf(stream);
+    stream.pipe(writer);
+    await sleep(2, stream.write('a'));
+    stream.unpipe(writer).end('bc');
+    assert.equal(await hex, md5('abc'));
+  });
+
+  it('may reuse its memory, as it may with createHash', async () => {
+    const [memory, left] = [Buffer.alloc(CHUNKS[0].length), [...CHUNKS]];
+    const stream = new Readable({
+      read() {
+        const chunk = left.shift();
+        chunk?.copy(memory);
+        setImmediate(() => stream.push(chunk ? memory : null));
+      },
+    });
+    assert.equal(await hexOf(stream), md5(ALL));
+  });
+});
+
+for (const [name, { ReadableStream, WritableStream }] of Object.entries({ standard: globalThis, polyfill })) {
+  describe(`a ${name} web stream`, () => {
+    it('fresh', async () => assert.equal(await hexOf(ReadableStream.from(CHUNKS)), md5(ALL)));
+
+    it('spent, cancelled or locked', async () => {
+      for (const use of [(s) => s.pipeTo(new WritableStream()), (s) => s.cancel(), (s) => s.getReader()]) {
+        const stream = ReadableStream.from(CHUNKS);
+        await use(stream);
+        await assert.rejects(hexOf(stream), REFUSED);
+      }
+    });
+
+    it('with its first chunk read on purpose', async () => {
+      const stream = ReadableStream.from(['x', 'abc']);
+      const reader = stream.getReader();
+      await reader.read();
+      reader.releaseLock();
+      assert.equal(await hexOf(stream), md5('abc'));
+    });
+  });
+}
+
+it('a generator serves one call', async () => {
+  const generator = CHUNKS.values();
+  const first = hexOf(generator);
+  await assert.rejects(hexOf(generator), REFUSED);
+  assert.equal(await first, md5(ALL));
+  await assert.rejects(hexOf(generator), REFUSED);
+});
+
+it("other libraries' Blobs are read whole", async () => {
+  assert.equal(await hexOf(new OtherBlob(CHUNKS)), md5(ALL));
+  assert.equal(await hexOf({ size: ALL.length, stream: () => Readable.from(CHUNKS) }), md5(ALL));
+  await assert.rejects(hexOf({ size: ALL.length + 1, stream: () => Readable.from(CHUNKS) }), REFUSED);
+});
+
+it('files take the signal of abort-controller', async () => {
+  const controller = new OldAbortController();
+  const { signal } = controller;
+  const calls = [
+    () => hashFile('MD5', import.meta.filename, { signal }),
+    () => hashDirectory('MD5', import.meta.dirname, { signal }),
+  ];
+  for (const call of calls) assert.match((await call()).hex, /^[\da-f]{32}$/);
+  controller.abort();
+  for (const call of calls) await assert.rejects(call(), { name: 'AbortError' });
+});
