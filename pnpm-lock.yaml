@@ -453,6 +453,9 @@ importers:
 
   packages/providers/hmac:
     dependencies:
+      '@digestry/codec':
+        specifier: workspace:*
+        version: link:../../codec
       '@digestry/spi':
         specifier: workspace:*
         version: link:../../spi
@@ -514,9 +517,6 @@ importers:
 
   packages/registry:
     dependencies:
-      '@digestry/codec':
-        specifier: workspace:*
-        version: link:../codec
       '@digestry/spi':
         specifier: workspace:*
         version: link:../spi

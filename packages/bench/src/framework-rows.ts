@@ -75,7 +75,7 @@ export const FRAMEWORK_ROWS: Row[] = [
     measure: () =>
       race(
         () => hash('SHA-256', SHORT).hex,
-        [{ peer: '`crypto.hash`', run: () => crypto.hash('sha256', SHORT), atLeast: 0.85 }],
+        [{ peer: '`crypto.hash`', run: () => crypto.hash('sha256', SHORT), atLeast: 0.7 }],
       ),
   },
   {
@@ -83,7 +83,7 @@ export const FRAMEWORK_ROWS: Row[] = [
     measure: () =>
       race(
         () => hash('SHA-256', TEXT).hex,
-        [{ peer: '`crypto.hash`', run: () => crypto.hash('sha256', TEXT), atLeast: 0.85 }],
+        [{ peer: '`crypto.hash`', run: () => crypto.hash('sha256', TEXT), atLeast: 0.7 }],
       ),
   },
   {

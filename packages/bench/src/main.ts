@@ -4,6 +4,7 @@ import type { Figure, Row } from './row';
 
 /** By their headings on the performance page. A row's process loads its own group alone. */
 const GROUPS: Record<string, () => Promise<Row[]>> = {
+  'Everyday calls': async () => (await import('./grid-rows')).GRID_ROWS,
   'The framework': async () => (await import('./framework-rows')).FRAMEWORK_ROWS,
   Kernels: async () => (await import('./kernel-rows')).KERNEL_ROWS,
   'In a browser': async () => (await import('./browser-rows')).BROWSER_ROWS,

@@ -1,8 +1,13 @@
 import { median, type Figure } from './row';
 
-const ROUNDS = 31;
-const MILLISECONDS_A_TURN = 25;
-const MILLISECONDS_TO_WARM_UP = 300;
+/** Rounds, and the milliseconds of one turn and of warming up. */
+export interface Pace {
+  readonly rounds: number;
+  readonly turn: number;
+  readonly warmUp: number;
+}
+
+const USUAL: Pace = { rounds: 31, turn: 25, warmUp: 300 };
 
 export interface Peer {
   readonly peer: string;
@@ -20,10 +25,10 @@ function time(run: () => unknown, calls: number): number {
   return (performance.now() - start) / calls;
 }
 
-function callsInOneTurn(run: () => unknown): number {
+function callsInOneTurn(run: () => unknown, { turn, warmUp }: Pace): number {
   let calls = 1;
-  for (const end = performance.now() + MILLISECONDS_TO_WARM_UP; performance.now() < end;) {
-    calls = Math.ceil(Math.min(4 * calls, MILLISECONDS_A_TURN / time(run, calls)));
+  for (const end = performance.now() + warmUp; performance.now() < end;) {
+    calls = Math.ceil(Math.min(4 * calls, turn / time(run, calls)));
   }
   return calls;
 }
@@ -33,10 +38,10 @@ function describe(milliseconds: number, bytes: number | undefined): string {
 }
 
 /** Lets ours and the peers take turns, and gives the median of each round's ratio. */
-export function race(ours: () => unknown, peers: readonly Peer[], bytes?: number): Figure[] {
+export function race(ours: () => unknown, peers: readonly Peer[], bytes?: number, pace = USUAL): Figure[] {
   const runs = [ours, ...peers.map(({ run }) => run)];
-  const calls = runs.map(callsInOneTurn);
-  const rounds = Array.from({ length: ROUNDS }, () => runs.map((run, i) => time(run, calls[i])));
+  const calls = runs.map((run) => callsInOneTurn(run, pace));
+  const rounds = Array.from({ length: pace.rounds }, () => runs.map((run, i) => time(run, calls[i])));
   const typical = (i: number): string => describe(median(rounds.map((round) => round[i])), bytes);
   return peers.map(({ peer, atLeast }, i) => ({
     peer,

@@ -14,6 +14,9 @@ export interface Figure {
   readonly atMost?: number;
   /** The absolute figures behind a ratio. They vary with the machine's load, and the ratio does not. */
   readonly detail?: string;
+  /** For a figure that stands for several cells: their least, median and greatest ratio, and the worst one's name. */
+  readonly range?: readonly number[];
+  readonly worst?: string;
 }
 
 export function median(values: readonly number[]): number {

@@ -1,5 +1,5 @@
 // What every command shares.
-import { routeTo } from '@digestry/core/internal';
+import { openDigest, routeTo } from '@digestry/core/internal';
 import { registry } from '@digestry/registry';
 import type { Route } from '@digestry/registry/internal';
 import { invalidArgument, quote } from '@digestry/spi/internal';
@@ -52,6 +52,6 @@ export async function applyCommonFlags({ plugin = [], provider }: CommonFlags): 
 /** Throws at once if the algorithm cannot be served. */
 export function servedRoute(algorithm: string, provider: string | undefined, outputLength?: number): Route {
   const route = routeTo(algorithm, { provider, outputLength });
-  route.chosen();
+  openDigest(route);
   return route;
 }

@@ -1,11 +1,27 @@
 import { toHex } from '@digestry/codec/internal';
 import type { LookupOptions } from '@digestry/registry';
-import { checkOptions } from '@digestry/registry/internal';
-import type { AlgorithmName, DigestSpi } from '@digestry/spi';
+import { checkOptions, LOOKUP_FIELDS } from '@digestry/registry/internal';
+import type { AlgorithmName } from '@digestry/spi';
+import type { FieldRules } from '@digestry/spi/internal';
+import { SIGNAL, throwIfAborted, untilAborted } from './abort';
 import { digestOf, type Digest } from './digest';
 import { chunksOf, type Input } from './input';
-import { routeTo } from './lookup';
-import { Pacer } from './pacer';
+import { hashChunksAsync } from './kinds/digest-kind';
+import { keyOf, macChunksAsync } from './kinds/mac-kind';
+import { routeTo, routeToMac } from './lookup';
+
+/** The options of {@link hashAsync} and {@link macAsync}. */
+export interface AsyncOptions extends LookupOptions {
+  /** Stops the work, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+const FIELDS: FieldRules = { ...LOOKUP_FIELDS, signal: SIGNAL };
+
+function copyOfMessage(data: Input, options: AsyncOptions | undefined): Uint8Array<ArrayBuffer>[] {
+  throwIfAborted(options?.signal);
+  return chunksOf(data).map((chunk) => new Uint8Array(chunk));
+}
 
 /**
  * Hashes a message without holding up the event loop. It is the one call that async-only providers
@@ -21,16 +37,35 @@ import { Pacer } from './pacer';
 export async function hashAsync(
   algorithm: AlgorithmName,
   data: Input,
-  options?: LookupOptions,
+  options?: AsyncOptions,
 ): Promise<Digest> {
-  checkOptions(options);
+  checkOptions(options, FIELDS);
   const route = routeTo(algorithm, options);
-  const chunks = chunksOf(data).map((chunk) => new Uint8Array(chunk));
-  const feed = async (engine: DigestSpi): Promise<Uint8Array> => {
-    const pacer = new Pacer();
-    for (const chunk of chunks) await pacer.feed(engine, chunk);
-    return engine.engineDigest();
-  };
-  const digest = chunks.length === 1 ? route.hashAsync(chunks[0], feed) : feed(route.open());
-  return digestOf(route.facts.name, toHex(await digest));
+  const work = hashChunksAsync(route, copyOfMessage(data, options), options?.signal);
+  return digestOf(route.facts.name, toHex(await untilAborted(work, options?.signal)));
+}
+
+/**
+ * As {@link mac}, without holding up the event loop. It is the one call that can use a `CryptoKey`, or a key that
+ * stays in a remote service.
+ *
+ * @example
+ * ```ts
+ * import { mac, macAsync } from 'digestry';
+ *
+ * const key = await crypto.subtle.importKey('raw', Uint8Array.of(1), { name: 'HMAC', hash: 'SHA-256' }, false, ['sign']);
+ * await macAsync('HMAC-SHA-256', key, 'abc'); // => mac('HMAC-SHA-256', Uint8Array.of(1), 'abc')
+ * ```
+ */
+export async function macAsync(
+  algorithm: string,
+  key: Input | object,
+  data: Input,
+  options?: AsyncOptions,
+): Promise<Digest> {
+  checkOptions(options, FIELDS);
+  const secret = keyOf(key);
+  const route = routeToMac(algorithm, options);
+  const work = macChunksAsync(route, secret, copyOfMessage(data, options), options?.signal);
+  return digestOf(route.facts.name, toHex(await untilAborted(work, options?.signal)));
 }

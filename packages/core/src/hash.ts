@@ -1,10 +1,11 @@
-import { fromHex, toHex } from '@digestry/codec/internal';
+import { fromHex } from '@digestry/codec/internal';
 import { registry, type LookupOptions } from '@digestry/registry';
 import { checkOptions, LOOKUP_FIELDS, type Route } from '@digestry/registry/internal';
 import type { AlgorithmName } from '@digestry/spi';
 import { COUNT, describeValue, invalidArgument, type FieldRules } from '@digestry/spi/internal';
 import { digestOf, type Digest } from './digest';
 import { asOnePiece, chunksOf, isOnePiece, type Input } from './input';
+import { hashManyToHex, hashToHex, openDigest } from './kinds/digest-kind';
 import { namesIn, routeTo } from './lookup';
 
 /** The options of {@link hash}. */
@@ -17,15 +18,15 @@ const HASH_FIELDS: FieldRules = { ...LOOKUP_FIELDS, redigest: COUNT };
 
 function hexOf(route: Route, data: Input): string {
   const message = asOnePiece(data);
-  if (message !== undefined) return route.hashHex(message);
-  const engine = route.open();
+  if (message !== undefined) return hashToHex(route, message);
+  const engine = openDigest(route);
   for (const chunk of chunksOf(data)) engine.engineUpdate(chunk);
-  return toHex(engine.engineDigest());
+  return engine.engineDigestText('hex');
 }
 
 function hashBy(route: Route, data: Input, redigest = 0): Digest {
   let hex = hexOf(route, data);
-  for (let round = 0; round < redigest; round++) hex = route.hashHex(fromHex(hex));
+  for (let round = 0; round < redigest; round++) hex = hashToHex(route, fromHex(hex));
   return digestOf(route.facts.name, hex);
 }
 
@@ -56,7 +57,7 @@ export function hash(
   // The usual call is kept apart and small, so that V8 inlines all of it.
   if (options === undefined && typeof algorithm === 'string' && isOnePiece(data)) {
     const route = registry.route(algorithm);
-    return digestOf(route.facts.name, route.hashHex(data));
+    return digestOf(route.facts.name, hashToHex(route, data));
   }
   checkOptions(options, HASH_FIELDS);
   if (typeof algorithm === 'string') return hashBy(routeTo(algorithm, options), data, options?.redigest);
@@ -80,7 +81,7 @@ export function hashMany(
   options?: LookupOptions,
 ): Digest[] {
   checkOptions(options);
-  const route = routeTo(algorithm, options);
+  const route = (options?.registry ?? registry).route(algorithm, { ...options, isBatch: true });
   if (!Array.isArray(messages)) {
     throw invalidArgument(
       `Expected an array of messages, but got ${describeValue(messages)}. For one, use hash().`,
@@ -88,5 +89,5 @@ export function hashMany(
   }
   const pieces = Array.from(messages, asOnePiece);
   if (!pieces.every((piece) => piece !== undefined)) return messages.map((message) => hashBy(route, message));
-  return route.hashManyHex(pieces).map((hex) => digestOf(route.facts.name, hex));
+  return hashManyToHex(route, pieces).map((hex) => digestOf(route.facts.name, hex));
 }

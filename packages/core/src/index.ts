@@ -1,7 +1,7 @@
 export { Digest } from './digest';
 export { hash, hashMany, type HashOptions } from './hash';
-export { hashAsync } from './hash-async';
+export { hashAsync, macAsync, type AsyncOptions } from './hash-async';
 export type { Input } from './input';
-export { Mac } from './mac';
+export { Mac, mac } from './mac';
 export { MessageDigest } from './message-digest';
 export type { RunningDigest } from './running-digest';

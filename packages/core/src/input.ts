@@ -15,7 +15,7 @@ export function copyOf(input: Input): Uint8Array<ArrayBuffer> {
 }
 
 /** Whether shortcuts can take a message as it is. */
-export function isOnePiece(data: Input): data is Uint8Array | string {
+export function isOnePiece(data: unknown): data is Uint8Array | string {
   // Three bytes of UTF-8 for each UTF-16 code unit keep this much text under 1 GiB.
   return typeof data === 'string' ? data.length <= 2 ** 28 : isPlainBytes(data);
 }

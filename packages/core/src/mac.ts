@@ -1,11 +1,35 @@
 import type { LookupOptions } from '@digestry/registry';
 import { checkOptions } from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
-import { invalidArgument, isError, quote } from '@digestry/spi/internal';
+import { brand, hasBrand, mark } from '@digestry/spi/internal';
 import { candidatesFor, isAmong } from './comparison';
-import { copyOf, type Input } from './input';
-import { routeTo } from './lookup';
+import { digestOf, type Digest } from './digest';
+import { chunksOf, isOnePiece, type Input } from './input';
+import { feed } from './kinds/engine';
+import { keyOf, openMac } from './kinds/mac-kind';
+import { routeToMac } from './lookup';
 import { RunningDigest } from './running-digest';
+
+const MAC = brand('mac');
+
+/**
+ * Computes a message's tag. A key is text, which is UTF-8; bytes; a secret `KeyObject`; or a handle that a provider takes.
+ *
+ * @example
+ * ```ts
+ * import { mac } from 'digestry';
+ *
+ * mac('HMAC-MD5', 'Jefe', 'what do ya want for nothing?').matches('750c783e6ab0b503eaa86e310a5db738'); // => true
+ * ```
+ */
+export function mac(algorithm: string, key: Input | object, data: Input, options?: LookupOptions): Digest {
+  checkOptions(options);
+  const secret = keyOf(key);
+  const engine = openMac(routeToMac(algorithm, options), secret);
+  if (isOnePiece(data)) feed(engine, data);
+  else for (const chunk of chunksOf(data)) engine.engineUpdate(chunk);
+  return digestOf(engine.route.facts.name, engine.engineDigestText('hex'));
+}
 
 /**
  * A message authentication code that is fed in pieces. It keeps its key after each message.
@@ -19,49 +43,56 @@ import { RunningDigest } from './running-digest';
  * ```
  */
 export class Mac extends RunningDigest {
-  #failedAt = -1;
+  /** The revision at which the message was used up without being verified. */
+  #spentAt = -1;
 
-  /** Looks a MAC up. A key that is text is UTF-8. The last argument is a provider's name, or options. */
-  static getInstance(algorithm: string, key: Input, providerOrOptions?: string | LookupOptions): Mac {
+  /** Looks a MAC up. The key is as {@link mac} takes it. The last argument is a provider's name, or options. */
+  static getInstance(
+    algorithm: string,
+    key: Input | object,
+    providerOrOptions?: string | LookupOptions,
+  ): Mac {
     const options =
       typeof providerOrOptions === 'string' ? { provider: providerOrOptions } : providerOrOptions;
     checkOptions(options);
-    if (key === undefined || key === null) throw invalidArgument('The key is missing. Is its variable set?');
-    const keyBytes = copyOf(key);
-    try {
-      return new Mac(routeTo(algorithm, options).open(keyBytes));
-    } catch (error) {
-      // With the arguments swapped, the name that is quoted would be the key.
-      if (
-        isError(error, 'ERR_NO_SUCH_ALGORITHM') &&
-        !/^hmac/i.test(algorithm) &&
-        error.message.includes(quote(algorithm))
-      ) {
-        throw new DigestryError(
-          error.code,
-          'No provider offers this MAC. Its name, such as "HMAC-SHA-256", comes first, and then the key.',
-        );
-      }
-      throw error;
-    }
+    const secret = keyOf(key);
+    return new Mac(openMac(routeToMac(algorithm, options), secret));
   }
 
   /**
    * Finishes the message, resets, and compares in constant time with a tag: bytes, hex or base64. Of a list of
    * tags, any may match. An empty, missing or shortened tag is no match.
    *
-   * @throws `ERR_INVALID_STATE` straight after a `verify` that failed, since the message is gone by then.
+   * @throws `ERR_INVALID_STATE` straight after a `verify` that failed, or a stream that finished it, since the message is gone by then.
    */
   verify(tag: Input | null | undefined | readonly (Input | null | undefined)[]): boolean {
     const candidates = [tag].flat().flatMap(candidatesFor);
-    if (this.#failedAt === this.revision) {
+    if (this.#spentAt === this.revision) {
       throw new DigestryError(
         'ERR_INVALID_STATE',
-        'The last verify() failed and used the message up. Pass all tags to one verify(), or update() again.',
+        'A failed verify() or a stream has used the message up. Pass all tags to one verify(), or use the result of the stream.',
       );
     }
     const isValid = isAmong(this.digest(), candidates);
-    if (!isValid) this.#failedAt = this.revision;
+    if (!isValid) this.#spentAt = this.revision;
     return isValid;
   }
+
+  /**
+   * Finishes the message for a stream.
+   *
+   * @internal
+   */
+  spend(): Uint8Array {
+    this.#spentAt = this.revision;
+    return this.digest();
+  }
+
+  static {
+    mark(this.prototype, MAC);
+  }
+}
+
+export function isMac(value: unknown): value is Mac {
+  return hasBrand(value, MAC);
 }

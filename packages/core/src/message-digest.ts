@@ -1,10 +1,12 @@
 import type { OutputEncoding } from '@digestry/codec';
 import { toBytes, toChunks, type Bytes } from '@digestry/codec/internal';
 import type { LookupOptions } from '@digestry/registry';
-import { checkOptions, unsupported, type CheckedEngine } from '@digestry/registry/internal';
+import { checkOptions } from '@digestry/registry/internal';
 import { DigestryError, type AlgorithmName } from '@digestry/spi';
 import { brand, hasBrand, invalidArgument, mark } from '@digestry/spi/internal';
 import { equalInConstantTime } from './comparison';
+import { openDigest } from './kinds/digest-kind';
+import { unsupported, type CheckedEngine } from './kinds/engine';
 import { routeTo } from './lookup';
 import { RunningDigest } from './running-digest';
 
@@ -38,7 +40,7 @@ export class MessageDigest extends RunningDigest {
       typeof providerOrOptions === 'string' ? { provider: providerOrOptions } : providerOrOptions;
     checkOptions(options);
     const route = routeTo(algorithm, options);
-    return new MessageDigest(route.open(), route.facts.blockLength);
+    return new MessageDigest(openDigest(route), route.facts.blockLength);
   }
 
   /** Compares two byte strings in constant time. For text, use {@link Digest.matches}. */
@@ -68,7 +70,7 @@ export class MessageDigest extends RunningDigest {
 
   /** An independent copy with the same message so far. It needs the `'clone'` capability. */
   clone(): MessageDigest {
-    if (!this.#engine.engineClone) throw unsupported(this.#engine.source, 'clone');
+    if (!this.#engine.engineClone) throw unsupported(this.#engine, 'clone');
     return new MessageDigest(this.#engine.engineClone(), this.blockLength);
   }
 
@@ -77,13 +79,13 @@ export class MessageDigest extends RunningDigest {
    * `'state'` capability: ask with `require: ['state']`.
    */
   exportState(): Uint8Array<ArrayBuffer> {
-    if (!this.#engine.engineExportState) throw unsupported(this.#engine.source, 'state');
+    if (!this.#engine.engineExportState) throw unsupported(this.#engine, 'state');
     return this.#engine.engineExportState();
   }
 
   /** Goes on from a saved state. A state that is refused leaves the running digest as it was. */
   importState(state: Bytes): this {
-    if (!this.#engine.engineImportState) throw unsupported(this.#engine.source, 'state');
+    if (!this.#engine.engineImportState) throw unsupported(this.#engine, 'state');
     const bytes = toBytes(state);
     try {
       this.#engine.engineImportState(bytes);

@@ -1,5 +1,6 @@
 import type { DigestSpi } from '@digestry/spi';
 import { nextTask } from '@digestry/spi/internal';
+import { throwIfAborted } from './abort';
 
 const SLICE_LENGTH = 256 * 1024;
 const MILLISECONDS_BETWEEN_PAUSES = 10;
@@ -12,6 +13,16 @@ export class Pacer {
   pause(): Promise<void> | undefined {
     if (Date.now() - this.#lastPause < MILLISECONDS_BETWEEN_PAUSES) return undefined;
     return nextTask().then(() => void (this.#lastPause = Date.now()));
+  }
+
+  /** Feeds an engine a whole message, and gives its digest. */
+  async digest(
+    engine: DigestSpi,
+    chunks: readonly Uint8Array[],
+    signal: AbortSignal | undefined,
+  ): Promise<Uint8Array> {
+    for (const chunk of chunks) await this.feed(engine, chunk, () => throwIfAborted(signal));
+    return engine.engineDigest();
   }
 
   /** `afterSlice` may throw to stop the work. */

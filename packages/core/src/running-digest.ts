@@ -2,13 +2,13 @@ import { encode, type InputEncoding, type OutputEncoding } from '@digestry/codec
 import {
   decodeInput,
   isOutputEncoding,
-  isPlainBytes,
   OUTPUT_ENCODINGS,
   toChunks,
   type Bytes,
 } from '@digestry/codec/internal';
-import type { CheckedEngine } from '@digestry/registry/internal';
 import { invalidArgument, keepFromProxies } from '@digestry/spi/internal';
+import { isOnePiece } from './input';
+import { feed, type CheckedEngine } from './kinds/engine';
 
 /** What the facades share: a message that is fed in pieces. A call that fails on its arguments changes nothing. */
 export abstract class RunningDigest {
@@ -23,10 +23,10 @@ export abstract class RunningDigest {
 
   /** @internal */
   protected constructor(engine: CheckedEngine) {
-    if (!engine?.source) throw invalidArgument('Use getInstance(), not new.');
-    this.algorithm = engine.source.algorithm;
-    this.provider = engine.source.provider;
-    this.digestLength = engine.source.outputLength;
+    if (!engine?.route) throw invalidArgument('Use getInstance(), not new.');
+    this.algorithm = engine.route.facts.name;
+    this.provider = engine.candidate.name;
+    this.digestLength = engine.route.outputLength;
     this.#engine = engine;
   }
 
@@ -37,7 +37,9 @@ export abstract class RunningDigest {
   /** Adds text, bytes, or one byte given as an integer from 0 to 255. */
   update(data: string | Bytes | number): this;
   update(data: string | Bytes | number, second?: InputEncoding | number, length?: number): this {
-    if (second === undefined && length === undefined && isPlainBytes(data)) this.#engine.engineUpdate(data);
+    const isAsItStands =
+      second === undefined || (typeof data === 'string' && (second === 'utf8' || second === 'utf-8'));
+    if (isAsItStands && length === undefined && isOnePiece(data)) feed(this.#engine, data);
     else for (const chunk of chunksToAdd(data, second, length)) this.#engine.engineUpdate(chunk);
     this.#revision++;
     return this;
@@ -48,6 +50,8 @@ export abstract class RunningDigest {
   /** Finishes the message, gives the result as text, and resets. */
   digest(encoding: OutputEncoding): string;
   digest(last?: Bytes | OutputEncoding): Uint8Array<ArrayBuffer> | string {
+    if (last === 'hex' || last === 'base64' || last === 'base64url')
+      return this.#engine.engineDigestText(last);
     if (typeof last === 'string') {
       checkEncoding(last);
       return encode(this.#engine.engineDigest(), last);

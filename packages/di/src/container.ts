@@ -1,12 +1,14 @@
 import { registry as defaultRegistry, type Policy, type Registry } from '@digestry/registry';
 import type { Provider } from '@digestry/spi';
-import { brand, checkFields, invalidArgument, type FieldRules } from '@digestry/spi/internal';
+import { checkFields, invalidArgument, sharedKey, type FieldRules } from '@digestry/spi/internal';
 import type { DependencyContainer, InjectionToken } from 'tsyringe';
 import { providerOf, type EngineClass } from './digest-engine';
 
 /** The token of a container's `Registry`. */
 // tsyringe quotes a token that it cannot resolve, so the token's text is the advice.
-export const REGISTRY: InjectionToken<Registry> = brand('registry: call configureContainer(container) first');
+export const REGISTRY: InjectionToken<Registry> = sharedKey(
+  'registry: call configureContainer(container) first',
+);
 
 /** tsyringe does not show a container's parent, so each configured container keeps a link to the one above it. */
 interface Place {
@@ -14,7 +16,7 @@ interface Place {
   registry?: Registry;
 }
 
-const PLACE: InjectionToken<Place> = brand('container-place');
+const PLACE: InjectionToken<Place> = sharedKey('container-place');
 
 /** What {@link configureContainer} gives a container's registry. */
 export interface ContainerOptions {

@@ -36,9 +36,14 @@ const DEFINITION = brand('engine-definition');
  * ```
  */
 export function digestEngine(
-  definition: Omit<DigestServiceDefinition, 'create' | 'variableLength'>,
+  definition: Omit<DigestServiceDefinition, 'create' | 'variableLength' | 'parameters'>,
 ): (engine: EngineClass) => void {
   return (engine) => {
+    if ('parameters' in Object(definition))
+      throw new DigestryError(
+        'ERR_INVALID_PROVIDER',
+        'A container cannot give parameters to an engine. Use digestService.',
+      );
     // A bad definition is refused now, where the stack still shows the class.
     digestService({ ...definition, create: () => new engine() });
     Object.defineProperty(engine, DEFINITION, { value: { ...definition } });

@@ -3,6 +3,9 @@ import { brand, hasBrand, seal } from '@digestry/spi/internal';
 
 const BUILT_IN = brand('built-in');
 
+/** The providers' names that the first release reserved. Any other may already be a user's. */
+const RESERVED = ['md', 'sha', 'blake', 'classic', 'compound', 'hmac', 'wasm', 'webcrypto', 'native'];
+
 /** Marks a provider as one of the package's own, so that adding it twice, from any copy, is no error. */
 export function asBuiltIn(provider: Provider): Provider {
   return seal(Object.defineProperties({ ...provider }, Object.getOwnPropertyDescriptors(provider)), BUILT_IN);
@@ -10,4 +13,11 @@ export function asBuiltIn(provider: Provider): Provider {
 
 export function isBuiltIn(provider: Provider): boolean {
   return hasBrand(provider, BUILT_IN);
+}
+
+/** A name that is the provider's alone. A newer built-in goes by it wherever a user's provider has its plain name. */
+export function fullName(provider: Provider): string {
+  return isBuiltIn(provider) && !RESERVED.includes(provider.name)
+    ? `digestry:${provider.name}`
+    : provider.name;
 }

@@ -1,8 +1,5 @@
-import { brand } from '@digestry/spi/internal';
+import { shared } from '@digestry/spi/internal';
 import { Registry } from './registry';
-
-const KEY = brand('default-registry');
-const host: typeof globalThis & Partial<Record<symbol, Registry>> = globalThis;
 
 /**
  * The default registry. There is one for each `globalThis`, shared by `import`, `require` and every copy
@@ -15,4 +12,4 @@ const host: typeof globalThis & Partial<Record<symbol, Registry>> = globalThis;
  * registry.explain('sha2_256').algorithm; // => 'SHA-256'
  * ```
  */
-export const registry: Registry = (host[KEY] ??= new Registry());
+export const registry: Registry = shared('default-registry', () => new Registry());

@@ -1,6 +1,5 @@
 export { registry } from './default-registry';
 export type { Handle } from './handle';
-export type { Capability, LookupOptions } from './options';
+export type { Capability } from './needs';
 export type { Policy } from './policy';
-export { Registry, type AlgorithmInfo } from './registry';
-export type { Explanation } from './route';
+export { Registry, type AlgorithmInfo, type Explanation, type LookupOptions } from './registry';

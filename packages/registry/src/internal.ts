@@ -1,6 +1,5 @@
 export { asBuiltIn, isBuiltIn } from './built-in';
-export { CheckedEngine, unsupported } from './checked-engine';
-export { checkOptions, LOOKUP_FIELDS } from './options';
-export { partOf } from './derivation';
-export type { Route } from './route';
+export { kinds } from './kinds';
+export { checkOptions, LOOKUP_FIELDS } from './needs';
+export { checkOffered, passOver, serve, serveAsync, type Candidate, type Route } from './route';
 export { isUnderSwap, runSwapped } from './swaps';

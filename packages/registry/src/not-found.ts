@@ -1,13 +1,13 @@
-import { DigestryError, type AlgorithmFacts } from '@digestry/spi';
+import { DigestryError } from '@digestry/spi';
 import { nameKey, quote, standardAlgorithm } from '@digestry/spi/internal';
 import leven from 'leven';
-import type { Level } from './level';
+import { providerNames, type Layer } from './layer';
 
 const MOST_EDITS = 2;
 
-function offeredNames(levels: readonly Level[]): string[] {
-  const entries = levels.flatMap(({ catalog }) => catalog.entries());
-  return [...new Set(entries.flatMap(({ provider }) => provider.services.map(({ name }) => name)))];
+function offeredNames(layers: readonly Layer[]): string[] {
+  const additions = layers.flatMap((layer) => layer.additions().reverse());
+  return [...new Set(additions.flatMap(({ provider }) => provider.services.map(({ name }) => name)))];
 }
 
 /** The members of the family that a name such as SHA3 stands for, or else the names that it is a slip of. */
@@ -31,8 +31,8 @@ function nearestNames(name: string, names: readonly string[]): string[] {
   return names.filter((_, index) => edits[index] === fewest).slice(0, 4);
 }
 
-function advice(levels: readonly Level[], name: string): string {
-  const names = offeredNames(levels);
+function advice(layers: readonly Layer[], name: string): string {
+  const names = offeredNames(layers);
   if (names.length === 0 || standardAlgorithm(name)) {
     return `Add a provider that does; importing 'digestry' adds the built-in ones to the default registry.`;
   }
@@ -42,25 +42,25 @@ function advice(levels: readonly Level[], name: string): string {
     : 'See registry.algorithms().';
 }
 
-export function noSuchAlgorithm(levels: readonly Level[], name: string): DigestryError {
+export function noSuchAlgorithm(layers: readonly Layer[], name: string): DigestryError {
   return new DigestryError(
     'ERR_NO_SUCH_ALGORITHM',
-    `No provider offers ${quote(name)}. ${advice(levels, name)}`,
+    `No provider offers ${quote(name)}. ${advice(layers, name)}`,
   );
 }
 
-export function wrongKind({ name, kind }: AlgorithmFacts): DigestryError {
-  const advice =
-    kind === 'mac'
-      ? 'is a MAC, not a digest. Use Mac.getInstance(name, key).'
-      : `is a digest, not a MAC. Use MessageDigest, or ask Mac for "HMAC-${name}".`;
-  return new DigestryError('ERR_NO_SUCH_ALGORITHM', `${name} ${advice}`);
-}
-
-export function noSuchProvider(levels: readonly Level[], name: string): DigestryError {
-  const names = levels.flatMap(({ catalog }) => catalog.entries().map(({ provider }) => provider.name));
+export function noSuchProvider(layers: readonly Layer[], name: string): DigestryError {
+  const names = providerNames(layers);
   return new DigestryError(
     'ERR_NO_SUCH_PROVIDER',
     `This registry has no provider ${quote(name)}. It has ${names.slice(0, 20).join(', ') || 'none'}.`,
   );
+}
+
+/** The error for an algorithm that is known, and that no provider, or not the named one, offers. */
+export function nobodyOffers(layers: readonly Layer[], name: string, provider?: string): DigestryError {
+  if (provider === undefined) return noSuchAlgorithm(layers, name);
+  if (!providerNames(layers).includes(provider)) return noSuchProvider(layers, provider);
+  const message = `Provider ${provider} does not offer ${name}. registry.explain() shows those that do.`;
+  return new DigestryError('ERR_NO_SUCH_ALGORITHM', message);
 }

@@ -13,9 +13,6 @@ export interface Policy {
   providers?: readonly string[];
 }
 
-/** A policy whose algorithms are the keys of their canonical names. */
-export type Rules = Readonly<Policy>;
-
 const NAMES: FieldRules[string] = [isListOf(isText), 'a list of names'];
 const FIELDS: FieldRules = {
   allow: NAMES,
@@ -27,7 +24,8 @@ const FIELDS: FieldRules = {
   providers: NAMES,
 };
 
-export function toRules(policy: Policy, canonicalName: (name: string) => string): Rules {
+/** A checked copy, whose algorithms are the keys of their canonical names. */
+export function resolvePolicy(policy: Policy, canonicalName: (name: string) => string): Policy {
   checkFields(policy, FIELDS, 'Policy', 'ERR_INVALID_ARGUMENT');
   const keyOf = (name: string): string => nameKey(canonicalName(name));
   return {
@@ -38,23 +36,24 @@ export function toRules(policy: Policy, canonicalName: (name: string) => string)
   };
 }
 
-/** Why the rules ban an algorithm, if they do. One that has parts leaves `allow` to be asked about those. */
+/**
+ * Why a resolved policy bans an algorithm, if it does. One that has parts leaves `allow` to be asked about those,
+ * and a part passes `allow` if the registered algorithm that it serves, the `whole`, does.
+ */
 export function banOf(
-  rules: Rules,
+  { allow, deny, denyStatus }: Policy,
   { name, status }: AlgorithmFacts,
-  use: { hasParts: boolean; usedForSecurity: boolean },
+  use: { hasParts: boolean; whole: string; givesWay: boolean; usedForSecurity: boolean },
 ): string | undefined {
   const key = nameKey(name);
-  if (rules.deny?.includes(key)) return `This registry's policy denies ${name}. Choose another algorithm.`;
-  if (rules.allow && !use.hasParts && !rules.allow.includes(key)) {
+  if (deny?.includes(key)) return `This registry's policy denies ${name}. Choose another algorithm.`;
+  if (allow && !use.hasParts && !allow.includes(key) && !allow.includes(nameKey(use.whole))) {
     return `${name} is not among the algorithms that this registry's policy allows. See registry.algorithms().`;
   }
-  if (use.usedForSecurity && rules.denyStatus?.includes(status)) {
+  // A policy against broken hashes may be older than the built-in checksums, and would not have wanted them.
+  const isWeak = use.givesWay && status === 'non-cryptographic' && denyStatus?.includes('broken');
+  if (use.usedForSecurity && (isWeak || denyStatus?.includes(status))) {
     return `${name} is rated ${status}, which this registry's policy denies. For a use without security needs, pass { usedForSecurity: false }.`;
   }
   return undefined;
-}
-
-export function allowsProvider(rules: Rules, provider: string): boolean {
-  return rules.providers?.includes(provider) ?? true;
 }

@@ -1,6 +1,7 @@
 import { DigestryError, type AlgorithmFacts, type AlgorithmName, type Provider } from '@digestry/spi';
 import {
   asProvider,
+  BOOLEAN,
   checkFields,
   checkName,
   invalidArgument,
@@ -12,18 +13,48 @@ import {
   quote,
   STANDARD_ALGORITHMS,
 } from '@digestry/spi/internal';
-import { isBuiltIn } from './built-in';
-import type { Entry } from './catalog';
+import { fullName, isBuiltIn } from './built-in';
 import { handleFor, type Handle } from './handle';
-import { checkConflicts } from './identity';
-import { newLevel, type Level } from './level';
+import { kinds, probe } from './kinds';
+import { Layer, nameIn, onePerProvider, type Addition } from './layer';
 import { lookUp } from './lookup';
+import { checkConflicts } from './names';
+import { checkOptions, REGISTRY, type Capability, type Needs } from './needs';
 import { noSuchProvider } from './not-found';
-import { checkOptions, REGISTRY, type LookupOptions } from './options';
-import { toRules, type Policy } from './policy';
-import type { Explanation, Route } from './route';
+import { resolvePolicy, type Policy } from './policy';
+import { checkOffered, type Route } from './route';
 import { RouteCache } from './route-cache';
-import { swapLevels, swaps } from './swaps';
+import { swapLayers, swaps } from './swaps';
+
+/** The options of every call that takes an algorithm's name. */
+export interface LookupOptions {
+  /** Use this provider and no other: the lookup does not fail over. */
+  provider?: string;
+  /** Look here instead of in the default registry. */
+  registry?: Registry;
+  /** The digest's length in bytes. It is an error if it differs from a fixed length. */
+  outputLength?: number;
+  /** Pass over providers that lack one of these. */
+  require?: readonly Capability[];
+  /** `false` lifts the policy's `denyStatus`, and nothing else: MD5 for an ETag, say. */
+  usedForSecurity?: boolean;
+  /** What the algorithm takes beside the message, such as a `seed`. Providers that do not list one are passed over. */
+  parameters?: Readonly<Record<string, unknown>>;
+}
+
+/** Which provider a synchronous call would use, and why. */
+export interface Explanation {
+  /** The canonical name. */
+  algorithm: string;
+  /** The provider's name, or `undefined` if the call would fail. */
+  chosen: string | undefined;
+  /** In the order in which they are tried. */
+  candidates: {
+    provider: string;
+    priority: number;
+    skipped?: 'unavailable' | 'policy' | 'capability' | 'async-only';
+  }[];
+}
 
 /** An algorithm that can be used, as {@link Registry.algorithms} lists it. */
 export interface AlgorithmInfo extends AlgorithmFacts {
@@ -45,9 +76,9 @@ export interface AlgorithmInfo extends AlgorithmFacts {
  * ```
  */
 export class Registry {
-  readonly #own: Level = newLevel();
-  /** This registry's level, then its ancestors'. */
-  #levels: readonly Level[] = [this.#own];
+  readonly #own = new Layer();
+  /** This registry's layer, then its ancestors'. */
+  #layers: readonly Layer[] = [this.#own];
   readonly #cache = new RouteCache();
   #changesWhenCached = 0;
   readonly #builtInsSeen = new Set<string>();
@@ -60,28 +91,32 @@ export class Registry {
   }
 
   /**
-   * Adds a provider. `priority` overrides the provider's own and its services'.
+   * Adds a provider. `priority` overrides the provider's own and its services'. With `replace`, it takes the place
+   * of this registry's provider of the same name, if there is one: for hot reloading, or `jest.resetModules()`.
    *
    * @throws `ERR_DUPLICATE_PROVIDER` if the name is taken, unless both are the same built-in.
    */
-  add(provider: Provider, options: { priority?: number } = {}): Handle {
-    checkFields(options, { priority: NUMBER }, 'Options', 'ERR_INVALID_ARGUMENT');
-    const entry = { provider: asProvider(provider), priority: options.priority };
-    const { name } = entry.provider;
-    const namesake = this.#find(name);
+  add(provider: Provider, options: { priority?: number; replace?: boolean } = {}): Handle {
+    checkFields(options, { priority: NUMBER, replace: BOOLEAN }, 'Options', 'ERR_INVALID_ARGUMENT');
+    const addition = { provider: asProvider(provider), priority: options.priority };
+    const name = fullName(addition.provider);
+    const namesake = this.#layers
+      .slice(options.replace ? 1 : 0)
+      .map((layer) => layer.find(name))
+      .find(Boolean);
     if (namesake && !(isBuiltIn(provider) && isBuiltIn(namesake.provider))) {
-      const message = `A provider named ${quote(name)} is already registered. Remove it first, or choose another name.`;
-      throw new DigestryError('ERR_DUPLICATE_PROVIDER', message);
+      const advice = this.#own.find(name) ? 'Pass { replace: true }' : 'Remove it from the parent registry';
+      throw new DigestryError(
+        'ERR_DUPLICATE_PROVIDER',
+        `A provider named ${quote(name)} is already registered. ${advice}, or choose another name.`,
+      );
     }
     if (isBuiltIn(provider)) this.#builtInsSeen.add(name);
-    else
-      checkConflicts(
-        this.#levels.map(({ catalog }) => catalog),
-        entry.provider,
-      );
+    else checkConflicts(this.#layers, addition.provider);
 
-    this.#change(({ catalog }) => catalog.add(entry));
-    return handleFor(() => this.#change(({ catalog }) => catalog.remove((other) => other === entry)));
+    if (options.replace) this.#own.remove((other) => fullName(other.provider) === name);
+    this.#change((own) => own.add(addition));
+    return handleFor(() => this.#change((own) => own.remove((other) => other === addition)));
   }
 
   /**
@@ -91,17 +126,16 @@ export class Registry {
    */
   remove(provider: string): void {
     checkName(provider);
-    if (!this.#own.catalog.find(provider)) throw noSuchProvider([this.#own], provider);
-    this.#change(({ catalog }) => catalog.remove((entry) => entry.provider.name === provider));
+    const unwanted = this.#own.additions().find((one) => nameIn(this.#layers, one.provider) === provider);
+    if (!unwanted) throw noSuchProvider([this.#own], provider);
+    this.#change((own) => own.remove((one) => fullName(one.provider) === fullName(unwanted.provider)));
   }
 
   /** Puts one provider first for one algorithm, whatever the priorities. Lookups still fail over from it. */
   prefer(algorithm: AlgorithmName, provider: string): Handle {
     checkName(provider);
-    const preference = {
-      algorithmKey: nameKey(this.routeWithoutSwaps(algorithm, { provider }).checkOffered().facts.name),
-      provider,
-    };
+    const { facts } = checkOffered(this.routeWithoutSwaps(algorithm, { provider }));
+    const preference = { algorithm: nameKey(facts.name), provider };
     this.#change((own) => (own.preferences = [preference, ...own.preferences]));
     return handleFor(() =>
       this.#change((own) => (own.preferences = own.preferences.filter((p) => p !== preference))),
@@ -110,32 +144,25 @@ export class Registry {
 
   /** Replaces this registry's own policy. Its ancestors' policies still hold. `{}` allows everything. */
   setPolicy(policy: Policy): void {
-    const rules = toRules(policy, (name) => this.route(name).facts.name);
-    this.#change((own) => (own.rules = rules));
+    const resolved = resolvePolicy(policy, (name) => this.route(name).facts.name);
+    this.#change((own) => (own.policy = resolved));
   }
 
   /** Makes a registry that sees this one's providers and policy, live, and changes nothing in it. */
   child(): Registry {
     const child = new Registry();
-    child.#levels = [child.#own, ...this.#levels];
+    child.#layers = [child.#own, ...this.#layers];
     return child;
   }
 
   /** The providers of this registry and then of its ancestors, each by priority and then the newest first. */
   providers(): Provider[] {
-    const rank = ({ priority, provider }: Entry): number => priority ?? provider.priority;
-    return this.#levels
-      .flatMap(({ catalog }) =>
-        catalog
-          .entries()
-          .reverse()
-          .sort((a, b) => rank(b) - rank(a)),
-      )
-      .filter((entry) => this.#find(entry.provider.name) === entry)
-      .map(({ provider }) => provider);
+    const rank = ({ priority, provider }: Addition): number => priority ?? provider.priority;
+    const all = this.#layers.flatMap((layer) => layer.additions().sort((a, b) => rank(b) - rank(a)));
+    return onePerProvider(all).map(({ provider }) => provider);
   }
 
-  /** Whether the name leads to a provider that policy allows and that can serve it, if only by `hashAsync`. */
+  /** Whether the name leads to a provider that policy allows and that can serve it, if only in an async call. */
   has(algorithm: AlgorithmName, options?: LookupOptions): boolean {
     try {
       return this.explain(algorithm, options).candidates.some(
@@ -149,45 +176,58 @@ export class Registry {
 
   /** The digests that synchronous calls can use under the policy. Derived names are endless, and are not listed. */
   algorithms(): AlgorithmInfo[] {
-    const swapped = swapLevels().flatMap(({ catalog }) => catalog.entries().map(({ provider }) => provider));
+    const swapped = swapLayers().flatMap((layer) => layer.additions().map(({ provider }) => provider));
     const services = [...this.providers(), ...swapped].flatMap((provider) => provider.services);
     const names = new Set([...STANDARD_ALGORITHMS, ...services].map(({ name }) => nameKey(name)));
     return [...names].flatMap((name) => {
       const route = this.route(name);
-      const usable = route.explain().candidates.filter(({ skipped }) => !skipped);
-      const { aliases, ...facts } = route.facts;
-      return usable.length > 0 && facts.kind === 'digest'
-        ? [{ ...facts, aliases: [...aliases], providers: usable.map((c) => c.provider) }]
-        : [];
+      const { facts } = route;
+      // A user may have taken a newer algorithm's name as an alias.
+      if (!kinds[facts.kind].isListed || nameKey(facts.name) !== name) return [];
+      const providers = route.candidates.filter((one) => !probe(route, one)).map(({ name }) => name);
+      return providers.length > 0 ? [{ ...facts, aliases: [...facts.aliases], providers }] : [];
     });
   }
 
   /** Tries each provider of an algorithm, and says which one a synchronous call would use. */
   explain(algorithm: AlgorithmName, options?: LookupOptions): Explanation {
     checkOptions(options);
-    return (options?.registry ?? this).route(algorithm, options).checkOffered().explain();
+    const route = checkOffered((options?.registry ?? this).route(algorithm, options));
+    const candidates = route.candidates.map((candidate) => {
+      const skipped = probe(route, candidate);
+      return { provider: candidate.name, priority: candidate.priority, ...(skipped && { skipped }) };
+    });
+    return {
+      algorithm: route.facts.name,
+      chosen: candidates.find(({ skipped }) => !skipped)?.provider,
+      candidates,
+    };
   }
 
   /**
    * The lookup that the facades use, with options that they have checked. Other copies of the package
-   * call it and its result, so both must keep their shape for as long as the brand's version stays.
+   * call it and read its result, so both must keep their shape for as long as `sharedKey`'s version stays.
    *
    * @internal
    */
-  route(name: string, options?: LookupOptions): Route {
-    return swaps.open > 0 ? this.#routeWithSwaps(name, options) : this.routeWithoutSwaps(name, options);
+  route(name: string, needs?: Needs): Route {
+    const swapped = swaps.open > 0 ? swapLayers() : undefined;
+    if (!swapped?.length) return this.routeWithoutSwaps(name, needs);
+    // These routes differ between async contexts, so they are not cached.
+    checkName(name);
+    return lookUp([...swapped, ...this.#layers], name, needs ?? {});
   }
 
   /** @internal */
-  routeWithoutSwaps(name: string, options?: LookupOptions): Route {
-    const levels = this.#levels;
+  routeWithoutSwaps(name: string, needs?: Needs): Route {
+    const layers = this.#layers;
     let changes = 0;
-    for (let i = 0; i < levels.length; i++) changes += levels[i].changes;
+    for (let i = 0; i < layers.length; i++) changes += layers[i].changes;
     if (changes !== this.#changesWhenCached) {
       this.#cache.clear();
       this.#changesWhenCached = changes;
     }
-    return (typeof name === 'string' && this.#cache.get(name, options)) || this.#lookUp(name, options);
+    return (typeof name === 'string' && this.#cache.get(name, needs)) || this.#lookUp(name, needs);
   }
 
   /**
@@ -196,7 +236,8 @@ export class Registry {
    * @internal
    */
   install(builtIn: Provider): void {
-    if (!this.#builtInsSeen.has(builtIn.name) && !this.#find(builtIn.name)) this.add(builtIn);
+    const name = fullName(builtIn);
+    if (!this.#builtInsSeen.has(name) && !this.#own.find(name)) this.add(builtIn);
   }
 
   static {
@@ -204,26 +245,14 @@ export class Registry {
     keepFromProxies(this);
   }
 
-  /** These routes differ between async contexts, so they are not cached. */
-  #routeWithSwaps(name: string, options: LookupOptions | undefined): Route {
-    const swapped = swapLevels();
-    if (swapped.length === 0) return this.routeWithoutSwaps(name, options);
+  #lookUp(name: string, needs: Needs | undefined): Route {
     checkName(name);
-    return lookUp([...swapped, ...this.#levels], name, options ?? {});
-  }
-
-  #lookUp(name: string, options: LookupOptions | undefined): Route {
-    checkName(name);
-    const route = lookUp(this.#levels, name, options ?? {});
-    this.#cache.set(name, options, route);
+    const route = lookUp(this.#layers, name, needs ?? {});
+    this.#cache.set(name, needs, route);
     return route;
   }
 
-  #find(provider: string): Entry | undefined {
-    return this.#levels.map(({ catalog }) => catalog.find(provider)).find((entry) => entry);
-  }
-
-  #change(apply: (own: Level) => void): void {
+  #change(apply: (own: Layer) => void): void {
     apply(this.#own);
     this.#own.changes++;
   }

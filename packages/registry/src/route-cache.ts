@@ -1,42 +1,69 @@
-import { cacheKey, type LookupOptions } from './options';
+import { parametersOf, type Needs } from './needs';
 import type { Route } from './route';
 
 /** Spellings and derived names are endless, so a full cache starts again. */
 const MOST_ROUTES = 512;
 
-/** Routes by the name as it was typed, so that a repeated lookup is one `Map.get`. */
+/** The needs that are lists, as text. Most calls have none, and spare the cost of making it. */
+function listsOf(needs: Needs): string {
+  if (needs.require === undefined && needs.parameters === undefined) return '';
+  return JSON.stringify([needs.require, Object.keys(parametersOf(needs) ?? {})]);
+}
+
+interface Routes {
+  plain: Route | undefined;
+  readonly others: { readonly needs: Needs; readonly lists: string; readonly route: Route }[];
+}
+
+/** Routes by the name as it was typed. Comparing needs one by one is five times as quick as making a key of them. */
 export class RouteCache {
-  readonly #plain = new Map<string, Route>();
-  readonly #withOptions = new Map<string, Route>();
+  readonly #byName = new Map<string, Routes>();
+  #size = 0;
 
   // Most programs ask for one name again and again, and even a Map.get is a tenth of a short hash.
   #lastName = '';
-  #lastRoute: Route | undefined;
+  #last: Routes | undefined;
 
-  get(name: string, options: LookupOptions | undefined): Route | undefined {
-    if (options !== undefined && matters(options)) return this.#withOptions.get(cacheKey(name, options));
-    if (name !== this.#lastName || this.#lastRoute === undefined) {
+  get(name: string, needs: Needs | undefined): Route | undefined {
+    if (name !== this.#lastName || this.#last === undefined) {
       this.#lastName = name;
-      this.#lastRoute = this.#plain.get(name);
+      this.#last = this.#byName.get(name);
     }
-    return this.#lastRoute;
+    return needs === undefined ? this.#last?.plain : this.#last && find(this.#last, needs);
   }
 
-  set(name: string, options: LookupOptions | undefined, route: Route): void {
-    if (this.#plain.size + this.#withOptions.size >= MOST_ROUTES) this.clear();
-    if (matters(options)) this.#withOptions.set(cacheKey(name, options), route);
-    else this.#plain.set(name, route);
+  set(name: string, needs: Needs | undefined, route: Route): void {
+    if (this.#size++ >= MOST_ROUTES) this.clear();
+    const routes = this.#byName.get(name) ?? { plain: undefined, others: [] };
+    this.#byName.set(name, routes);
+    if (!needs) return void (routes.plain = route);
+    const { provider, outputLength, usedForSecurity, isBatch } = needs;
+    // A parameter's value may be secret, and belongs to one call.
+    const kept = { ...route, parameters: undefined };
+    routes.others.push({
+      needs: { provider, outputLength, usedForSecurity, isBatch },
+      lists: listsOf(needs),
+      route: kept,
+    });
   }
 
   clear(): void {
-    this.#lastRoute = undefined;
-    this.#plain.clear();
-    this.#withOptions.clear();
+    this.#size = 0;
+    this.#last = undefined;
+    this.#byName.clear();
   }
 }
 
-function matters(options: LookupOptions | undefined): options is LookupOptions {
-  return (
-    (options?.provider ?? options?.outputLength ?? options?.require ?? options?.usedForSecurity) !== undefined
-  );
+function find({ others }: Routes, asked: Needs): Route | undefined {
+  const askedLists = listsOf(asked);
+  for (const { needs, lists, route } of others) {
+    const isSame =
+      needs.provider === asked.provider &&
+      needs.outputLength === asked.outputLength &&
+      needs.usedForSecurity === asked.usedForSecurity &&
+      needs.isBatch === asked.isBatch &&
+      lists === askedLists;
+    if (isSame) return asked.parameters ? { ...route, parameters: parametersOf(asked) } : route;
+  }
+  return undefined;
 }

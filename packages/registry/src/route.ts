@@ -1,176 +1,113 @@
-import { toHex } from '@digestry/codec/internal';
+// What a lookup gives, and how a call fails over along it.
 import { DigestryError, UnavailableError, type AlgorithmFacts } from '@digestry/spi';
-import { bytesOf, type Candidate, type Request } from './candidate';
-import type { Offer } from './catalog';
-import type { CheckedEngine } from './checked-engine';
-import type { DerivedOffer } from './derivation';
-import { refusal, type Miss } from './refusal';
+import type { Offer } from './layer';
+import type { Capability } from './needs';
 
-/** Which provider a synchronous call would use, and why. */
-export interface Explanation {
-  /** The canonical name. */
-  algorithm: string;
-  /** The provider's name, or `undefined` if the call would fail. */
-  chosen: string | undefined;
-  /** In the order in which they are tried. */
-  candidates: {
-    provider: string;
-    priority: number;
-    skipped?: 'unavailable' | 'policy' | 'capability' | 'async-only';
-  }[];
+/** Why a provider was passed over. */
+export type Skip = 'unavailable' | 'policy' | 'capability' | 'async-only';
+
+/** An offer in a route. */
+export interface Candidate extends Offer {
+  /** What the lookup calls the provider. */
+  readonly name: string;
+  readonly priority: number;
+  /** The routes of the algorithms that a derived service is made of. */
+  readonly parts: readonly Route[] | undefined;
+  /** Why it can never serve this route, once that is known. */
+  skip: Skip | undefined;
+  /** Why it did not serve the last call. */
+  miss: Skip | UnavailableError | undefined;
+  /** For the service's kind to count things in. */
+  readonly counts: Partial<Record<string, number>>;
 }
 
-interface Plan {
+/** An algorithm, and its providers in the order in which they are tried. */
+export interface Route {
   readonly facts: AlgorithmFacts;
-  readonly request: Request;
+  /** Whether a user's own definition of the name would take its place. */
+  readonly givesWay: boolean;
+  readonly outputLength: number;
+  readonly require: readonly Capability[];
+  /** `undefined` for a call that has none. */
+  readonly parameters: Readonly<Record<string, unknown>> | undefined;
   readonly candidates: readonly Candidate[];
+  /** Why policy forbids the algorithm, if it does. */
   readonly ban: string | undefined;
   /** The error for having no candidates. */
   readonly absence: () => DigestryError;
 }
 
-/** One kind of call: how a shortcut serves it, and how an engine does where there is none. */
-interface Call<Input, Output> {
-  shortcut(candidate: Candidate, input: Input): Output | undefined;
-  engine(engine: CheckedEngine, input: Input, candidate: Candidate): Output;
+/** Tries one candidate. To pass the call on, it throws `UnavailableError`, or returns what {@link passOver} does. */
+export type Attempt<Input, Result> = (route: Route, candidate: Candidate, input: Input) => Result | undefined;
+
+export function passOver(candidate: Candidate, why: Skip): undefined {
+  candidate.miss = why;
 }
 
-function digestWith(engine: CheckedEngine, message: Uint8Array | string): Uint8Array {
-  engine.engineUpdate(bytesOf(message));
-  return engine.engineDigest();
+function failOver(candidate: Candidate, error: unknown): void {
+  if (!(error instanceof UnavailableError)) throw error;
+  candidate.miss = error;
+  if (error.permanent) candidate.skip = 'unavailable';
 }
 
-const OPEN: Call<undefined, CheckedEngine> = { shortcut: () => undefined, engine: (engine) => engine };
-const CHOOSE: Call<undefined, Offer> = { shortcut: () => undefined, engine: (_, __, { offer }) => offer };
-const HASH: Call<Uint8Array, Uint8Array> = {
-  shortcut: (candidate, message) => candidate.hash(message),
-  engine: digestWith,
-};
-const HASH_HEX: Call<Uint8Array | string, string> = {
-  shortcut: (candidate, message) => candidate.hashHex(message),
-  engine: (engine, message) => toHex(digestWith(engine, message)),
-};
-const HASH_MANY_HEX: Call<readonly (Uint8Array | string)[], string[]> = {
-  shortcut: (candidate, messages) => candidate.hashManyHex(messages),
-  engine: (engine, messages) => messages.map((message) => toHex(digestWith(engine, message))),
-};
-
-/**
- * The result of a lookup: an algorithm and its candidates in order. Each call goes to the first that can
- * serve it. Only `create` and the shortcuts fail over, so no message is ever split between providers.
- */
-export class Route {
-  readonly facts: AlgorithmFacts;
-  readonly outputLength: number;
-  /** Why policy forbids the algorithm, if it does. */
-  readonly ban: string | undefined;
-  readonly #plan: Plan;
-  /** The last miss of each candidate, for the error when all have missed. */
-  readonly #misses = new Map<Candidate, Miss>();
-  /** The candidates that are still worth trying. */
-  #hopeful: readonly Candidate[];
-
-  constructor(plan: Plan) {
-    this.facts = plan.facts;
-    this.outputLength = plan.request.outputLength;
-    this.ban = plan.ban;
-    this.#plan = plan;
-    this.#hopeful = plan.candidates.filter(({ skip }) => !skip);
-    for (const candidate of plan.candidates) this.#misses.set(candidate, candidate.skip ?? 'unavailable');
-  }
-
-  open(key?: Uint8Array): CheckedEngine {
-    return this.#serve(OPEN, undefined, key);
-  }
-
-  hash(message: Uint8Array): Uint8Array {
-    return this.#serve(HASH, message);
-  }
-
-  hashHex(message: Uint8Array | string): string {
-    return this.#serve(HASH_HEX, message);
-  }
-
-  hashManyHex(messages: readonly (Uint8Array | string)[]): string[] {
-    return this.#serve(HASH_MANY_HEX, messages);
-  }
-
-  /** Uses a candidate's `hashAsync` if it has one, and otherwise gives its engine to `feed`. */
-  async hashAsync(
-    message: Uint8Array<ArrayBuffer>,
-    feed: (engine: CheckedEngine) => Promise<Uint8Array>,
-  ): Promise<Uint8Array> {
-    for (const candidate of this.#hopeful) {
-      try {
-        if (candidate.isAsync) return await candidate.hashAsync(message);
-        const engine = this.#open(candidate);
-        // Not awaited here: an error in mid-message must not fail over.
-        if (engine) return feed(engine);
-      } catch (error) {
-        this.#failOver(candidate, error);
-      }
+/** Gives a call to the first candidate that can serve it. */
+export function serve<Input, Result>(route: Route, attempt: Attempt<Input, Result>, input: Input): Result {
+  const { candidates } = route;
+  for (let i = 0; i < candidates.length; i++) {
+    try {
+      const result = candidates[i].skip === undefined ? attempt(route, candidates[i], input) : undefined;
+      if (result !== undefined) return result;
+    } catch (error) {
+      failOver(candidates[i], error);
     }
-    throw this.refusal();
   }
+  throw refusal(route);
+}
 
-  /** Tries every candidate. */
-  explain(): Explanation {
-    const candidates = this.#plan.candidates.map((candidate) => {
-      const { provider, priority } = candidate;
-      const skipped = candidate.probe();
-      return skipped ? { provider, priority, skipped } : { provider, priority };
-    });
-    return {
-      algorithm: this.facts.name,
-      chosen: candidates.find(({ skipped }) => !skipped)?.provider,
-      candidates,
-    };
-  }
-
-  /** The offer that an engine would come from. Throws what `open` would. */
-  chosen(): Offer | DerivedOffer {
-    return this.#serve(CHOOSE, undefined);
-  }
-
-  /** Throws if nobody offers the algorithm. */
-  checkOffered(): this {
-    if (this.#plan.candidates.length === 0) throw this.#plan.absence();
-    return this;
-  }
-
-  refusal(): DigestryError {
-    if (this.ban) return new DigestryError('ERR_POLICY_DENIED', this.ban);
-    return this.#plan.candidates.length === 0
-      ? this.#plan.absence()
-      : refusal(this.#plan.request, this.#misses);
-  }
-
-  #serve<Input, Output>(call: Call<Input, Output>, input: Input, key?: Uint8Array): Output {
-    const hopeful = this.#hopeful;
-    for (let i = 0; i < hopeful.length; i++) {
-      let engine: CheckedEngine | undefined;
-      try {
-        const output = call.shortcut(hopeful[i], input);
-        if (output !== undefined) return output;
-        engine = this.#open(hopeful[i], key);
-      } catch (error) {
-        this.#failOver(hopeful[i], error);
-      }
-      if (engine) return call.engine(engine, input, hopeful[i]);
+export async function serveAsync<Result>(
+  route: Route,
+  attempt: (candidate: Candidate) => Promise<Result | undefined>,
+): Promise<Result> {
+  for (const candidate of route.candidates) {
+    try {
+      const result = candidate.skip === undefined ? await attempt(candidate) : undefined;
+      if (result !== undefined) return result;
+    } catch (error) {
+      failOver(candidate, error);
     }
-    throw this.refusal();
   }
+  throw refusal(route);
+}
 
-  #open(candidate: Candidate, key?: Uint8Array): CheckedEngine | undefined {
-    const engine = candidate.open(key);
-    if (typeof engine !== 'string') return engine;
-    this.#misses.set(candidate, engine);
-    return undefined;
-  }
+/** Throws if nobody offers the algorithm. */
+export function checkOffered(route: Route): Route {
+  if (route.candidates.length === 0) throw route.absence();
+  return route;
+}
 
-  #failOver(candidate: Candidate, error: unknown): void {
-    if (!(error instanceof UnavailableError)) throw error;
-    this.#misses.set(candidate, error);
-    if (error.permanent) this.#hopeful = this.#hopeful.filter((other) => other !== candidate);
-  }
+/** The error for a call that no candidate served. */
+function refusal(route: Route): DigestryError {
+  const { facts, ban, require, parameters, outputLength } = route;
+  if (ban) return new DigestryError('ERR_POLICY_DENIED', ban);
+  const asked = [...require, ...Object.keys(parameters ?? {})];
+  if (outputLength !== facts.digestLength) asked.push(`an outputLength of ${outputLength}`);
+  const words: Record<Skip, string> = {
+    unavailable: 'is unavailable',
+    policy: "is not among the providers that this registry's policy allows",
+    capability: `lacks something that the call needs (${asked.join(', ') || 'a use for its key'})`,
+    'async-only': 'serves only async calls, such as hashAsync() and macAsync()',
+  };
+  const misses = checkOffered(route).candidates.map(({ miss, skip }) => miss ?? skip ?? 'unavailable');
+  const reasons = misses.map(
+    (miss, i) =>
+      `Provider ${route.candidates[i].name} ${typeof miss === 'string' ? `${words[miss]}.` : `is unavailable: ${miss.message}`}`,
+  );
+  const cause = misses.find((miss) => typeof miss !== 'string');
+  const code = misses.every((miss) => miss === 'policy')
+    ? 'ERR_POLICY_DENIED'
+    : misses.some((miss) => miss === 'capability' || miss === 'async-only')
+      ? 'ERR_UNSUPPORTED'
+      : 'ERR_UNAVAILABLE';
+  const message = `Nothing can serve ${facts.name} here. ${reasons.join(' ')} Change the call, or add or name another provider.`;
+  return new DigestryError(code, message, cause && { cause });
 }

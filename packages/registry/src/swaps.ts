@@ -1,11 +1,11 @@
 // A swap puts one provider before all others, in every registry, for the work that one callback starts.
 import { DigestryError, type Provider } from '@digestry/spi';
-import { brand, hostModule } from '@digestry/spi/internal';
+import { hostModule, shared } from '@digestry/spi/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import { newLevel, type Level } from './level';
+import { Layer } from './layer';
 
 interface Swap {
-  readonly level: Level;
+  readonly layer: Layer;
   isOpen: boolean;
 }
 
@@ -19,18 +19,15 @@ interface SwapState {
   running: number;
 }
 
-const host: typeof globalThis & Partial<Record<symbol, SwapState>> = globalThis;
-
-/** Shared by every copy of the package, as the default registry is. */
-export const swaps: SwapState = (host[brand('swaps')] ??= { open: 0, everywhere: [], running: 0 });
+export const swaps = shared<SwapState>('swaps', () => ({ open: 0, everywhere: [], running: 0 }));
 
 function inForce(): Swap[] {
   return (swaps.context?.getStore() ?? swaps.everywhere).filter(({ isOpen }) => isOpen);
 }
 
-/** The levels of the swaps that the running code is under, innermost first. */
-export function swapLevels(): Level[] {
-  return inForce().map(({ level }) => level);
+/** The layers of the swaps that the running code is under, innermost first. */
+export function swapLayers(): Layer[] {
+  return inForce().map(({ layer }) => layer);
 }
 
 export function isUnderSwap(): boolean {
@@ -73,8 +70,7 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Runs the callback under a swap, which ends when its result settles. */
 export function runSwapped<Result>(provider: Provider, callback: () => Result): Result {
-  const swap = { level: { ...newLevel(), isSwap: true }, isOpen: true };
-  swap.level.catalog.add({ provider });
+  const swap = { layer: new Layer(true).add({ provider }), isOpen: true };
   let isPending = false;
   swaps.open++;
   try {

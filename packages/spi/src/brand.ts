@@ -6,6 +6,17 @@ export function brand(kind: string): symbol {
   return Symbol.for(`digestry.v1.${kind}`);
 }
 
+/** The same for registries and swaps, whose insides copies share. Its version changes whenever their shape does. */
+export function sharedKey(name: string): symbol {
+  return Symbol.for(`digestry.v2.${name}`);
+}
+
+/** The one value of this name that every copy of the package in a realm uses. */
+export function shared<Value>(name: string, make: () => Value): Value {
+  const host: typeof globalThis & Partial<Record<symbol, Value>> = globalThis;
+  return (host[sharedKey(name)] ??= make());
+}
+
 export function hasBrand(value: unknown, key: symbol): boolean {
   return typeof value === 'object' && value !== null && key in value;
 }

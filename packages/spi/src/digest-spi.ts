@@ -1,6 +1,6 @@
 /**
  * An engine: the running state of one digest. Three methods are required, and the optional ones are
- * capabilities. An engine neither keeps nor changes its input, never writes to a result that it has
+ * capabilities or quicker ways. An engine neither keeps nor changes its input, never writes to a result that it has
  * returned, and shares no state with other engines.
  *
  * @example
@@ -24,6 +24,15 @@ export abstract class DigestSpi {
 
   /** Forgets the message so far. */
   abstract engineReset(): void;
+
+  /**
+   * A quicker way to `engineUpdate` with the text's UTF-8, in which a lone surrogate is U+FFFD. The text never
+   * ends in the first half of a pair, so pieces can be joined.
+   */
+  engineUpdateText?(text: string): void;
+
+  /** A quicker way to `engineDigest` and then encode: lower-case hex, padded base64, or base64url without padding. */
+  engineDigestText?(encoding: 'hex' | 'base64' | 'base64url'): string;
 
   /** The `'clone'` capability: returns an independent engine with the same message so far. */
   engineClone?(): DigestSpi;

@@ -29,6 +29,15 @@ export function isText(value: unknown): value is string {
   return typeof value === 'string';
 }
 
+/** Whether a value is an object literal, of any realm. The fields of any other object may not be enumerable. */
+export function isRecord(value: unknown): boolean {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
+  );
+}
+
 export function isListOf(passes: (item: unknown) => boolean): (value: unknown) => boolean {
   return (value) => Array.isArray(value) && [...value].every(passes);
 }

@@ -8,6 +8,7 @@ export {
   digestService,
   macService,
   type DigestServiceDefinition,
+  type HandleServiceDefinition,
   type MacServiceDefinition,
   type Service,
 } from './service';

@@ -1,5 +1,5 @@
 export { STANDARD_ALGORITHMS, STATUSES, standardAlgorithm } from './algorithms';
-export { brand, hasBrand, keepFromProxies, mark, seal } from './brand';
+export { brand, hasBrand, keepFromProxies, mark, seal, shared, sharedKey } from './brand';
 export { isByteArray } from './byte-array';
 export { invalidArgument, isError } from './errors';
 export {
@@ -8,6 +8,7 @@ export {
   COUNT,
   FUNCTION,
   isListOf,
+  isRecord,
   isText,
   NUMBER,
   POSITIVE,

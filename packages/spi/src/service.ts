@@ -25,7 +25,8 @@ import { quote } from './quoting';
 
 /**
  * What {@link digestService} takes. A standard algorithm needs only `name` and `create`: the other facts
- * are known. The shortcuts are optional, must agree with the engine, and serve the default length only.
+ * are known. The shortcuts are optional, must agree with the engine, and serve only calls that have the default
+ * length and no parameters.
  */
 export interface DigestServiceDefinition {
   name: AlgorithmName;
@@ -39,41 +40,100 @@ export interface DigestServiceDefinition {
   status?: Status;
   /** Overrides the provider's priority. */
   priority?: number;
+  /** Takes the place of the priority in `hashMany`, for a service that is the quickest only on batches. */
+  batchPriority?: number;
+  /**
+   * Says that this is the same function as the built-in of its name, for an algorithm such as `CRC-32`, whose name
+   * is not reserved. Without it, the service defines the name anew, and lookups never go on from it to a built-in.
+   */
+  givesWay?: boolean;
+  /** The names of the `parameters` that `create` honours. Calls that have any other pass the service over. */
+  parameters?: readonly string[];
   /** Whether `create` honours any `outputLength`. */
   variableLength?: boolean;
   /** Makes a new engine. Only a service with `hashAsync` alone can do without it. */
-  create?: (parameters: { readonly outputLength: number }) => DigestSpi;
+  create?: (parameters: {
+    readonly outputLength: number;
+    readonly parameters: Readonly<Record<string, unknown>>;
+  }) => DigestSpi;
   /** A shortcut for a whole message. */
   hash?: (message: Uint8Array) => Uint8Array;
   /** A shortcut that returns lower-case hex. Text has no lone surrogates and is to be hashed as UTF-8. */
   hashHex?: (message: Uint8Array | string) => string;
+  /** Says that `hashHex` itself takes a lone surrogate as U+FFFD, which spares a scan of each text. */
+  takesAnyText?: boolean;
   /** A shortcut for a batch: one digest for each message, in order. */
   hashMany?: (messages: readonly Uint8Array[]) => Uint8Array[];
   /** Serves `hashAsync`. */
-  hashAsync?: (message: Uint8Array<ArrayBuffer>) => Promise<Uint8Array>;
+  hashAsync?: (
+    message: Uint8Array<ArrayBuffer>,
+    call: { readonly signal?: AbortSignal },
+  ) => Promise<Uint8Array>;
 }
 
-/** What {@link macService} takes. A MAC has no shortcuts. */
+/** What {@link macService} takes, for a MAC whose key is bytes. */
 export interface MacServiceDefinition extends Omit<DigestServiceDefinition, 'create' | Shortcut> {
   /** Makes a new engine, or throws for a key that does not suit. `key` is a copy, which the engine may keep. */
-  create: (parameters: { readonly key: Uint8Array; readonly outputLength: number }) => DigestSpi;
+  create: (parameters: {
+    readonly key: Uint8Array;
+    readonly outputLength: number;
+    readonly parameters: Readonly<Record<string, unknown>>;
+  }) => DigestSpi;
+  /** A shortcut that serves `macAsync`. */
+  macAsync?: (
+    message: Uint8Array<ArrayBuffer>,
+    call: { readonly key: Uint8Array; readonly signal?: AbortSignal },
+  ) => Promise<Uint8Array>;
+}
+
+/** What {@link macService} takes, for a MAC whose key is a handle. It needs `create` or `macAsync`. */
+export interface HandleServiceDefinition<Key extends object> extends Omit<
+  MacServiceDefinition,
+  'create' | 'macAsync'
+> {
+  /** Says which handles the service takes. It gets no other key. */
+  acceptsKey: ((key: object) => key is Key) | ((key: object) => boolean);
+  create?: (parameters: {
+    readonly key: Key;
+    readonly outputLength: number;
+    readonly parameters: Readonly<Record<string, unknown>>;
+  }) => DigestSpi;
+  macAsync?: (
+    message: Uint8Array<ArrayBuffer>,
+    call: { readonly key: Key; readonly signal?: AbortSignal },
+  ) => Promise<Uint8Array>;
 }
 
 /** @inline */
-type Shortcut = 'hash' | 'hashHex' | 'hashMany' | 'hashAsync';
+type Shortcut = 'hash' | 'hashHex' | 'hashMany' | 'hashAsync' | 'takesAnyText' | 'batchPriority';
 
 /** One provider's implementation of one algorithm: a checked definition, with its facts filled in. */
 export interface Service
-  extends AlgorithmFacts, Readonly<Pick<DigestServiceDefinition, 'priority' | Shortcut>> {
-  /** Only a MAC's needs the key. */
-  create?(parameters: { readonly outputLength: number; readonly key?: Uint8Array }): DigestSpi;
+  extends
+    AlgorithmFacts,
+    Readonly<
+      Pick<DigestServiceDefinition, 'priority' | 'givesWay' | 'parameters' | Exclude<Shortcut, 'hashAsync'>>
+    > {
+  readonly hashAsync?: (
+    message: Uint8Array<ArrayBuffer>,
+    call?: { readonly signal?: AbortSignal },
+  ) => Promise<Uint8Array>;
+  /** Only a MAC's needs the key, which is a handle if the service has `acceptsKey`. */
+  create?(parameters: {
+    readonly outputLength: number;
+    readonly key?: Uint8Array;
+    readonly parameters?: Readonly<Record<string, unknown>>;
+  }): DigestSpi;
+  acceptsKey?(key: object): boolean;
+  macAsync?(
+    message: Uint8Array<ArrayBuffer>,
+    call: { readonly key: object; readonly signal?: AbortSignal },
+  ): Promise<Uint8Array>;
 }
 
 const SERVICE = brand('service');
 
 const FIELDS: FieldRules = {
-  // A spread copy of a service has this.
-  kind: [(value) => value === 'digest' || value === 'mac', '"digest" or "mac"'],
   name: NAME,
   digestLength: POSITIVE,
   blockLength: POSITIVE,
@@ -85,15 +145,44 @@ const FIELDS: FieldRules = {
   status: [(value) => STATUSES.some((status) => status === value), `one of ${STATUSES.join(', ')}`],
   priority: NUMBER,
   variableLength: BOOLEAN,
+  givesWay: BOOLEAN,
+  parameters: [isListOf(NAME[0]), 'a list of names'],
   create: FUNCTION,
-  hash: FUNCTION,
-  hashHex: FUNCTION,
-  hashMany: FUNCTION,
-  hashAsync: FUNCTION,
 };
 
-type Definition = Omit<DigestServiceDefinition, 'create'> &
-  Pick<Service, 'create'> & { kind?: Service['kind'] };
+/** The fields that only one kind has. */
+const OWN_FIELDS: Record<Service['kind'], FieldRules> = {
+  digest: {
+    hash: FUNCTION,
+    hashHex: FUNCTION,
+    hashMany: FUNCTION,
+    hashAsync: FUNCTION,
+    takesAnyText: BOOLEAN,
+    batchPriority: NUMBER,
+  },
+  mac: { acceptsKey: FUNCTION, macAsync: FUNCTION },
+};
+
+/** A spread copy of a service has its kind, and may have another kind's fields with no value. */
+const FIELDS_OF: Record<string, FieldRules> = {};
+for (const [kind, own] of Object.entries(OWN_FIELDS)) {
+  const others = Object.values(OWN_FIELDS)
+    .flatMap(Object.keys)
+    .map((field) => [field, [() => false, `left out of a ${kind}`]]);
+  FIELDS_OF[kind] = {
+    ...FIELDS,
+    kind: [(value) => value === kind, kind],
+    ...Object.fromEntries(others),
+    ...own,
+  };
+}
+
+/** A definition of any kind, before it is checked. */
+type Definition = Omit<DigestServiceDefinition, 'create'> & {
+  kind?: string;
+  create?: unknown;
+  macAsync?: unknown;
+};
 
 function invalid(name: unknown, problem: string): DigestryError {
   return new DigestryError('ERR_INVALID_PROVIDER', `${subject(name)}: ${problem}.`);
@@ -138,18 +227,32 @@ function factsOf(kind: Service['kind'], definition: Definition): AlgorithmFacts 
 }
 
 function serviceOf(kind: Service['kind'], definition: Definition): Service {
-  checkFields(definition, FIELDS, subject(definition?.name), 'ERR_INVALID_PROVIDER');
+  const own = OWN_FIELDS[kind];
+  checkFields(
+    definition,
+    FIELDS_OF[kind] ?? FIELDS_OF.digest,
+    subject(definition?.name),
+    'ERR_INVALID_PROVIDER',
+  );
   const facts = factsOf(kind, definition);
-  const { priority, create, hash, hashHex, hashMany, hashAsync } = definition;
-  if ((definition.kind ?? kind) !== kind) throw invalid(facts.name, `kind must be ${kind}`);
-  if (kind === 'mac' && (hash ?? hashHex ?? hashMany ?? hashAsync)) {
-    throw invalid(facts.name, 'a MAC has create alone, since no shortcut takes a key');
-  }
-  if (!create && (!hashAsync || hash || hashHex || hashMany)) {
-    throw invalid(facts.name, 'create is required, unless the service has hashAsync alone');
-  }
+  const { create, hash, hashHex, hashMany, hashAsync, macAsync, parameters } = definition;
+  if (!create && (!(hashAsync ?? macAsync) || hash || hashHex || hashMany || parameters?.length))
+    throw invalid(facts.name, 'create is required, unless the service has hashAsync or macAsync alone');
   Object.freeze(facts.aliases);
-  return seal({ ...facts, priority, create, hash, hashHex, hashMany, hashAsync }, SERVICE);
+  const given = ['priority', 'create', ...Object.keys(own)].map((field) => [
+    field,
+    Reflect.get(definition, field),
+  ]);
+  const givesWay = definition.givesWay && !standardAlgorithm(facts.name);
+  return seal(
+    {
+      ...facts,
+      ...Object.fromEntries(given),
+      givesWay,
+      parameters: parameters && Object.freeze([...parameters]),
+    },
+    SERVICE,
+  );
 }
 
 /**
@@ -180,7 +283,12 @@ export function digestService(definition: DigestServiceDefinition): Service {
  * macService({ name: 'HMAC-SHA-1', digestLength: 20, create: ({ key }) => adaptHasher(() => createHmac('sha1', key)) });
  * ```
  */
-export function macService(definition: MacServiceDefinition): Service {
+export function macService<Key extends object>(definition: HandleServiceDefinition<Key>): Service;
+/** Describes a MAC whose key is bytes. One that has `macAsync` can do without `create`. */
+export function macService(
+  definition: Omit<MacServiceDefinition, 'create'> & Partial<Pick<MacServiceDefinition, 'create'>>,
+): Service;
+export function macService(definition: Definition): Service {
   return serviceOf('mac', definition);
 }
 

@@ -1,20 +1,24 @@
 import { toHex } from '@digestry/codec/internal';
-import type { Digest, Input, MessageDigest } from '@digestry/core';
+import type { Digest, Input, Mac, MessageDigest } from '@digestry/core';
 import {
   candidatesFor,
   digestOf,
   isDigest,
+  isMac,
   isMessageDigest,
   namesIn,
+  openDigest,
   routeTo,
+  unsupported,
 } from '@digestry/core/internal';
 import type { LookupOptions } from '@digestry/registry';
-import { LOOKUP_FIELDS, unsupported, type Route } from '@digestry/registry/internal';
+import { LOOKUP_FIELDS, type Route } from '@digestry/registry/internal';
 import { DigestryError, type AlgorithmName } from '@digestry/spi';
 import { invalidArgument, nameKey, type FieldRules } from '@digestry/spi/internal';
 
-/** What to digest with: a name, a running `MessageDigest` to continue, or a list of these. */
-export type Algorithms = AlgorithmName | MessageDigest | readonly (AlgorithmName | MessageDigest)[];
+/** What to digest with: a name, a running `MessageDigest` to continue, a `Mac` to finish, or a list of these. */
+export type Algorithms =
+  AlgorithmName | MessageDigest | Mac | readonly (AlgorithmName | MessageDigest | Mac)[];
 
 /** A `Digest` for one algorithm, and a list of them for a list. */
 export type DigestsOf<Given> = Given extends readonly unknown[] ? Digest[] : Digest;
@@ -31,14 +35,17 @@ export interface ExpectOptions extends LookupOptions {
 export const EXPECT_FIELDS: FieldRules = { ...LOOKUP_FIELDS, expect: [() => true, 'a digest'] };
 
 /** An algorithm that has been looked up, or a digest that is running. */
-export type Target = Route | MessageDigest;
+export type Target = Route | MessageDigest | Mac;
+
+export const isRunning = (value: unknown): value is MessageDigest | Mac =>
+  isMessageDigest(value) || isMac(value);
 
 export function targetsOf(algorithms: Algorithms, options: LookupOptions | undefined): Target[] {
   const given = namesIn(algorithms);
-  const running = given.filter(isMessageDigest);
+  const running = given.filter(isRunning);
   if (new Set(running).size < running.length)
-    throw invalidArgument('The list holds one MessageDigest twice.');
-  return given.map((one) => (isMessageDigest(one) ? one : routeTo(one, options)));
+    throw invalidArgument('The list holds one MessageDigest or Mac twice.');
+  return given.map((one) => (isRunning(one) ? one : routeTo(one, options)));
 }
 
 export function inShapeOf<Given>(algorithms: Given, digests: Digest[]): DigestsOf<Given> {
@@ -48,12 +55,28 @@ export function inShapeOf<Given>(algorithms: Given, digests: Digest[]): DigestsO
 interface Lane {
   readonly algorithm: string;
   readonly length: number;
+  /** A tag that an error showed would let its reader forge the message. */
+  readonly isSecret?: boolean;
   update(bytes: Uint8Array): unknown;
   peek(): Uint8Array;
   finish(): Uint8Array;
 }
 
 function laneOf(target: Target): Lane {
+  if (isMac(target)) {
+    const peek = (): never => {
+      throw new DigestryError('ERR_UNSUPPORTED', 'A Mac has no tag before its end. Use the result.');
+    };
+    const { algorithm, digestLength: length } = target;
+    return {
+      algorithm,
+      length,
+      isSecret: true,
+      update: (bytes) => target.update(bytes),
+      peek,
+      finish: () => target.spend(),
+    };
+  }
   if (isMessageDigest(target)) {
     // It is left running, so its result is a peek. One that cannot clone is refused before it is fed.
     target.clone();
@@ -61,14 +84,14 @@ function laneOf(target: Target): Lane {
     const { algorithm, digestLength: length } = target;
     return { algorithm, length, update: (bytes) => target.update(bytes), peek, finish: peek };
   }
-  const engine = target.open();
+  const engine = openDigest(target);
   return {
     algorithm: target.facts.name,
     length: target.outputLength,
     update: (bytes) => engine.engineUpdate(bytes),
     finish: () => engine.engineDigest(),
     peek() {
-      if (!engine.engineClone) throw unsupported(engine.source, 'clone');
+      if (!engine.engineClone) throw unsupported(engine, 'clone');
       return engine.engineClone().engineDigest();
     },
   };
@@ -97,13 +120,17 @@ function expectedDigests(lanes: readonly Lane[], expect: ExpectOptions['expect']
 /** Throws unless the digests are the right ones. */
 export type DigestCheck = (digests: readonly Digest[]) => void;
 
-function checkAgainst(expected: readonly Digest[]): DigestCheck {
+function checkAgainst(lanes: readonly Lane[], expect: ExpectOptions['expect']): DigestCheck {
+  const expected = expectedDigests(lanes, expect);
   return (digests) => {
     const wrong = digests.findIndex((digest, i) => !digest.matches(expected[i]));
     if (wrong < 0) return;
+    const how = lanes[wrong].isSecret
+      ? 'not the expected one'
+      : `${digests[wrong]}, not the expected ${expected[wrong]}`;
     throw new DigestryError(
       'ERR_DIGEST_MISMATCH',
-      `The ${expected[wrong].algorithm} digest is ${digests[wrong]}, not the expected ${expected[wrong]}. Do not use the data.`,
+      `The ${expected[wrong].algorithm} digest is ${how}. Do not use the data.`,
     );
   };
 }
@@ -117,7 +144,7 @@ export class Digester {
   /** `check` takes the place of `expect`. */
   constructor(targets: readonly Target[], options: ExpectOptions = {}, check?: DigestCheck) {
     this.#lanes = targets.map(laneOf);
-    this.#check = 'expect' in options ? checkAgainst(expectedDigests(this.#lanes, options.expect)) : check;
+    this.#check = 'expect' in options ? checkAgainst(this.#lanes, options.expect) : check;
   }
 
   get isVerifying(): boolean {

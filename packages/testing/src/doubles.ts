@@ -2,13 +2,21 @@
 import { decode } from '@digestry/codec';
 import { toBytes } from '@digestry/codec/internal';
 import type { Input } from '@digestry/core';
+import {
+  hashChunksAsync,
+  hashToBytes,
+  macChunksAsync,
+  openMac,
+  TAKES_BYTES_TOO,
+} from '@digestry/core/internal';
 import { registry as defaultRegistry, type LookupOptions } from '@digestry/registry';
-import { checkOptions, type Route } from '@digestry/registry/internal';
+import { checkOffered, checkOptions, type Route } from '@digestry/registry/internal';
 import {
   defineProvider,
   digestService,
   macService,
   type AlgorithmName,
+  type HandleServiceDefinition,
   type Provider,
   type Service,
 } from '@digestry/spi';
@@ -22,7 +30,7 @@ export interface RecordingProvider extends Provider {
 }
 
 type Shape = Pick<Service, 'name' | 'digestLength'> &
-  Partial<Pick<Service, 'kind' | 'blockLength' | 'variableLength'>>;
+  Partial<Pick<Service, 'kind' | 'blockLength' | 'variableLength' | 'givesWay' | 'parameters'>>;
 
 const COUNT = brand('doubles');
 const host: typeof globalThis & Partial<Record<symbol, number>> = globalThis;
@@ -38,24 +46,41 @@ function realRoute(algorithm: string, options: LookupOptions | undefined): Route
 
 /** What the registry knows of an algorithm. One that it does not know needs a length from the caller. */
 function shapeOf(algorithm: string, options: LookupOptions | undefined, knownLength?: number): Shape {
+  const ownLength = options?.outputLength ?? knownLength;
+  const asked = Object.keys(options?.parameters ?? {});
   try {
-    const { kind, name, digestLength, blockLength, variableLength } = realRoute(algorithm, options).facts;
-    return { kind, name, digestLength, blockLength, variableLength };
+    const { facts, givesWay, candidates } = realRoute(algorithm, {
+      ...options,
+      outputLength: undefined,
+      provider: undefined,
+    });
+    const { kind, name, digestLength, blockLength, variableLength } = facts;
+    // A newer built-in of another length is not the algorithm that the test means.
+    if (givesWay && !variableLength && (ownLength ?? digestLength) !== digestLength)
+      return { name: algorithm, digestLength: ownLength!, parameters: asked };
+    realRoute(algorithm, options);
+    const parameters = [
+      ...new Set([...asked, ...candidates.flatMap(({ service }) => service.parameters ?? [])]),
+    ];
+    return { kind, name, digestLength, blockLength, variableLength, givesWay, parameters };
   } catch (error) {
-    const digestLength = options?.outputLength ?? knownLength;
     if (!isError(error, 'ERR_NO_SUCH_ALGORITHM')) throw error;
-    if (digestLength) return { name: algorithm, digestLength };
+    if (ownLength) return { name: algorithm, digestLength: ownLength, parameters: asked };
     error.message += ' To stand in for an algorithm of your own, pass { registry } or { outputLength }.';
     throw error;
   }
 }
 
+const ANY_KEY = Object.assign(() => true, { [TAKES_BYTES_TOO]: true });
+
 function double(
   kind: string,
-  { hashAsync, ...definition }: Shape & Required<Pick<Service, 'create'>> & Pick<Service, 'hashAsync'>,
+  { hashAsync, macAsync, ...definition }: Shape & Pick<Service, 'create' | 'hashAsync' | 'macAsync'>,
 ): Provider {
   const service =
-    definition.kind === 'mac' ? macService(definition) : digestService({ ...definition, hashAsync });
+    definition.kind === 'mac'
+      ? macService({ ...definition, macAsync, acceptsKey: ANY_KEY } as HandleServiceDefinition<object>)
+      : digestService({ ...definition, hashAsync });
   host[COUNT] = (host[COUNT] ?? 0) + 1;
   return defineProvider({ name: `${kind}-${host[COUNT]}`, services: [service] });
 }
@@ -117,29 +142,45 @@ export function fakeDigest(
  */
 export function spyDigest(algorithm: AlgorithmName, options?: LookupOptions): RecordingProvider {
   // Found now, so that the spy does not find itself once it is registered.
-  const real = realRoute(algorithm, options).checkOffered();
-  const provider = real.explain().chosen;
-  const routeFor = (outputLength: number): Route =>
-    outputLength === real.outputLength ? real : realRoute(algorithm, { ...options, provider, outputLength });
+  const real = checkOffered(realRoute(algorithm, options));
+  const routeFor = (needs: LookupOptions): Route => {
+    const isPlain = !real.parameters && Object.keys(needs.parameters!).length === 0;
+    if (isPlain && needs.outputLength === real.outputLength) return real;
+    const route = realRoute(algorithm, { ...options, ...needs });
+    return {
+      ...route,
+      candidates: route.candidates.filter(({ name }) => real.candidates.some((one) => one.name === name)),
+    };
+  };
   const shape = shapeOf(algorithm, options);
   const messages: Uint8Array<ArrayBuffer>[] = [];
   const spy = double('spy', {
     ...shape,
-    create({ outputLength, key }) {
-      const keyed = key && routeFor(outputLength).open(key);
+    create({ outputLength, parameters, key }) {
+      const route = routeFor({ outputLength, parameters });
+      const keyed = key && openMac(route, key);
       return new Recorder((message) => {
         messages.push(message);
         keyed?.engineUpdate(message);
-        return keyed?.engineDigest() ?? routeFor(outputLength).hash(message);
+        return keyed?.engineDigest() ?? hashToBytes(route, message);
       });
     },
-    hashAsync(message) {
+    hashAsync(message, call) {
       messages.push(message.slice());
-      const route = routeFor(shape.digestLength);
-      return route.hashAsync(message, async (engine) => {
-        engine.engineUpdate(message);
-        return engine.engineDigest();
-      });
+      return hashChunksAsync(
+        routeFor({ outputLength: shape.digestLength, parameters: {} }),
+        [message],
+        call?.signal,
+      );
+    },
+    macAsync(message, { key, signal }) {
+      messages.push(message.slice());
+      return macChunksAsync(
+        routeFor({ outputLength: shape.digestLength, parameters: {} }),
+        key,
+        [message],
+        signal,
+      );
     },
   });
   return recording(spy, messages);

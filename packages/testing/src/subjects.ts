@@ -2,9 +2,9 @@
 import { decode } from '@digestry/codec';
 import { fromHex, toBytes } from '@digestry/codec/internal';
 import type { Input } from '@digestry/core';
-import { copyOf } from '@digestry/core/internal';
+import { copyOf, partOf } from '@digestry/core/internal';
 import { registry } from '@digestry/registry';
-import { isBuiltIn, partOf } from '@digestry/registry/internal';
+import { isBuiltIn } from '@digestry/registry/internal';
 import type { AlgorithmName, Provider, Service } from '@digestry/spi';
 import {
   asService,

@@ -3,5 +3,5 @@ import { webcryptoProvider as provider } from '@digestry/provider-webcrypto';
 import { asBuiltIn } from '@digestry/registry/internal';
 import type { Provider } from '@digestry/spi';
 
-/** SHA-1 and SHA-2 from `crypto.subtle`. It serves only `hashAsync`. */
+/** SHA-1 and SHA-2 from `crypto.subtle`, and HMAC with a `CryptoKey`. It serves only `hashAsync` and `macAsync`. */
 export const webcryptoProvider: Provider = asBuiltIn(provider);

@@ -1,5 +1,5 @@
 import type { Digest } from '@digestry/core';
-import { digestOf } from '@digestry/core/internal';
+import { digestOf, openDigest } from '@digestry/core/internal';
 import { isUnderSwap, type Route } from '@digestry/registry/internal';
 import type { FieldRules } from '@digestry/spi/internal';
 import { statSync, type Stats } from 'node:fs';
@@ -23,9 +23,9 @@ const MILLISECONDS_TO_SETTLE = 2000;
 
 /** Names the providers behind a route, so that one provider's results never stand in for another's. */
 function lineageOf(route: Route): string {
-  const offer = route.chosen();
-  const { name, version = '' } = offer.entry.provider;
-  const parts = 'parts' in offer ? offer.parts.map(lineageOf) : [];
+  const offer = openDigest(route).candidate;
+  const { name, version = '' } = offer.provider;
+  const parts = offer.parts?.map(lineageOf) ?? [];
   return `${route.facts.name}/${route.outputLength}/${name}@${version}(${parts.join()})`;
 }
 
@@ -45,6 +45,8 @@ export function slotIn(
   { offset = 0, size }: RangeOptions = {},
 ): Slot | undefined {
   if (!cache || isUnderSwap() || !hasTrueSize(stats) || stats.ino === 0) return undefined;
+  // A parameter may be any object, and so has no place in a key.
+  if (routes.some(({ parameters }) => parameters)) return undefined;
   const before = statSync(path, { bigint: true });
   const stamp = stampOf(before);
   const isSettled =

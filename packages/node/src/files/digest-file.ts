@@ -1,5 +1,5 @@
 import type { Digest } from '@digestry/core';
-import { digestOf, Pacer, throwIfAborted } from '@digestry/core/internal';
+import { digestOf, hashToHex, Pacer, throwIfAborted } from '@digestry/core/internal';
 import type { Route } from '@digestry/registry/internal';
 import type { ProgressOptions } from '@digestry/streams';
 import { Digester } from '@digestry/streams/internal';
@@ -44,7 +44,7 @@ export function hexesOfFile(
 ): string[] {
   const whole =
     size < SYNC_BUFFER_LENGTH &&
-    readWholeSync(path, options, (bytes) => routes.map((route) => route.hashHex(bytes)));
+    readWholeSync(path, options, (bytes) => routes.map((route) => hashToHex(route, bytes)));
   return whole || digestFileSync(new Digester(routes), path, new Range({}), options).map(({ hex }) => hex);
 }
 

@@ -1,9 +1,16 @@
 import type { Digest } from '@digestry/core';
-import { isMessageDigest, throwIfAborted } from '@digestry/core/internal';
+import { throwIfAborted } from '@digestry/core/internal';
 import { checkOptions, type Route } from '@digestry/registry/internal';
 import { COUNT, type FieldRules } from '@digestry/spi/internal';
 import type { Algorithms, DigestsOf, HashStreamOptions } from '@digestry/streams';
-import { Digester, EXPECT_FIELDS, inShapeOf, PROGRESS_FIELDS, targetsOf } from '@digestry/streams/internal';
+import {
+  Digester,
+  EXPECT_FIELDS,
+  inShapeOf,
+  isRunning,
+  PROGRESS_FIELDS,
+  targetsOf,
+} from '@digestry/streams/internal';
 import { statSync, type Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { digestSideBySide } from '../threads/side-by-side';
@@ -36,7 +43,7 @@ function planFor(algorithms: Algorithms, file: FilePath, options: HashFileOption
   checkOptions(options, FIELDS);
   const targets = targetsOf(algorithms, options);
   const digester = new Digester(targets, options);
-  const routes = targets.every((target): target is Route => !isMessageDigest(target)) ? targets : undefined;
+  const routes = targets.every((target): target is Route => !isRunning(target)) ? targets : undefined;
   const path = toFsPath(file);
   const cache = digester.isVerifying ? undefined : options.cache;
   throwIfAborted(options.signal);

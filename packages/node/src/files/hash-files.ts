@@ -1,4 +1,4 @@
-import { namesIn, routeTo, throwIfAborted } from '@digestry/core/internal';
+import { namesIn, openDigest, routeTo, throwIfAborted } from '@digestry/core/internal';
 import type { LookupOptions } from '@digestry/registry';
 import { checkOptions, LOOKUP_FIELDS, type Route } from '@digestry/registry/internal';
 import type { AlgorithmName } from '@digestry/spi';
@@ -31,7 +31,7 @@ export function routesFor(
 ): Route[] {
   checkOptions(options, FIELDS);
   const routes = namesIn(algorithms).map((name) => routeTo(name, options));
-  for (const route of routes) route.chosen();
+  for (const route of routes) openDigest(route);
   return routes;
 }
 

@@ -1,4 +1,5 @@
 // The calling thread resolves provider and policy. A recipe tells a worker what it chose, and nothing is looked up again.
+import { hashToHex, openDigest } from '@digestry/core/internal';
 import { Registry, registry } from '@digestry/registry';
 import { isBuiltIn, isUnderSwap, type Route } from '@digestry/registry/internal';
 import type { Provider } from '@digestry/spi';
@@ -17,17 +18,16 @@ const PROBE = 'digestry';
 const recipes = new WeakMap<Route, Recipe | undefined>();
 
 function writeRecipe(route: Route): Recipe | undefined {
-  const offer = route.chosen();
-  const { provider } = offer.entry;
-  // The parts of a derived algorithm belong to the registry that was asked.
-  if ('parts' in offer || !(provider.module ?? isBuiltIn(provider))) return undefined;
+  const { provider, parts } = openDigest(route).candidate;
+  // The parts of a derived algorithm belong to the registry that was asked, and a parameter may be any object.
+  if (parts || route.parameters || !(provider.module ?? isBuiltIn(provider))) return undefined;
   const { facts, outputLength } = route;
   return {
     algorithm: facts.name,
     outputLength,
     provider: provider.name,
     module: provider.module,
-    answer: route.hashHex(PROBE),
+    answer: hashToHex(route, PROBE),
   };
 }
 
@@ -49,6 +49,6 @@ async function providerOf({ provider, module }: Recipe): Promise<Provider> {
 export async function routeFrom(recipe: Recipe): Promise<Route> {
   const { algorithm, provider, outputLength, answer } = recipe;
   const route = new Registry([await providerOf(recipe)]).route(algorithm, { provider, outputLength });
-  if (route.hashHex(PROBE) !== answer) throw new Error(`The worker's ${provider} is not the caller's.`);
+  if (hashToHex(route, PROBE) !== answer) throw new Error(`The worker's ${provider} is not the caller's.`);
   return route;
 }

@@ -1,66 +1,73 @@
 // RFC 2104, section 2.
+import { decode, encode } from '@digestry/codec';
 import { DigestSpi, type Part } from '@digestry/spi';
 
 const [INNER_PAD, OUTER_PAD] = [0x36, 0x5c];
 
-/** A first piece of up to this length waits for the digest's one-shot call, which costs far less than streaming. */
-const LONGEST_HELD = 512;
-const NOTHING = new Uint8Array(0);
-
-/** Buffers by their length, since making one costs as much as hashing it. One in use is taken out, as a fake part may call back. */
+/** Blocks by their length, since making a long one costs as much as hashing it. One in use is taken out, as a fake part may call back. */
 const spares: (Uint8Array | undefined)[] = [];
 
+/** One engine of the digest does both passes. */
 export class HmacEngine extends DigestSpi {
-  readonly #part: Part;
+  readonly #engine: DigestSpi;
   readonly #blockLength: number;
   readonly #key: Uint8Array;
-  #engine: DigestSpi | undefined;
-  /** The message so far, or `undefined` once it has gone to the engine. */
-  #held: Uint8Array | undefined = NOTHING;
+  #hasStarted = false;
 
   constructor(part: Part, blockLength: number, key: Uint8Array) {
     super();
-    this.#part = part;
+    this.#engine = part.create();
     this.#blockLength = blockLength;
     this.#key = key.length > blockLength ? part.hash(key) : key;
   }
 
   engineUpdate(input: Uint8Array): void {
-    const held = this.#held;
-    if (held === NOTHING && input.length <= LONGEST_HELD) {
-      this.#held = new Uint8Array(input);
-      return;
-    }
-    const engine = (this.#engine ??= this.#part.create());
-    this.#held = undefined;
-    if (held) this.#afterKey(INNER_PAD, held, (bytes) => engine.engineUpdate(bytes));
-    engine.engineUpdate(input);
+    this.#inner().engineUpdate(input);
+  }
+
+  override engineUpdateText(text: string): void {
+    const engine = this.#inner();
+    if (engine.engineUpdateText) engine.engineUpdateText(text);
+    else engine.engineUpdate(decode(text, 'utf8'));
   }
 
   engineDigest(): Uint8Array {
-    const { hash } = this.#part;
-    const inner = this.#held ? this.#afterKey(INNER_PAD, this.#held, hash) : this.#engine!.engineDigest();
-    this.#held = NOTHING;
-    return this.#afterKey(OUTER_PAD, inner, hash);
+    return this.#outer().engineDigest();
+  }
+
+  override engineDigestText(encoding: 'hex' | 'base64' | 'base64url'): string {
+    const engine = this.#outer();
+    return engine.engineDigestText?.(encoding) ?? encode(engine.engineDigest(), encoding);
   }
 
   engineReset(): void {
-    this.#engine?.engineReset();
-    this.#held = NOTHING;
+    this.#engine.engineReset();
+    this.#hasStarted = false;
   }
 
-  /** Lends `use` the padded key followed by `rest`. */
-  #afterKey<Result>(pad: number, rest: Uint8Array, use: (bytes: Uint8Array) => Result): Result {
+  #inner(): DigestSpi {
+    if (!this.#hasStarted) this.#feedKey(INNER_PAD);
+    this.#hasStarted = true;
+    return this.#engine;
+  }
+
+  #outer(): DigestSpi {
+    const innerDigest = this.#inner().engineDigest();
+    this.#hasStarted = false;
+    this.#feedKey(OUTER_PAD);
+    this.#engine.engineUpdate(innerDigest);
+    return this.#engine;
+  }
+
+  #feedKey(pad: number): void {
     const key = this.#key;
-    const blockLength = this.#blockLength;
-    const length = blockLength + rest.length;
-    const buffer = spares[length] ?? new Uint8Array(length);
+    const length = this.#blockLength;
+    const block = spares[length] ?? new Uint8Array(length);
     spares[length] = undefined;
-    buffer.fill(pad);
-    for (let i = 0; i < key.length; i++) buffer[i] = key[i] ^ pad;
-    buffer.set(rest, blockLength);
-    const result = use(buffer);
-    spares[length] = buffer.fill(0);
-    return result;
+    // At this size, loops are quicker than calls of fill().
+    for (let i = 0; i < length; i++) block[i] = i < key.length ? key[i] ^ pad : pad;
+    this.#engine.engineUpdate(block);
+    for (let i = 0; i < key.length; i++) block[i] = 0;
+    spares[length] = block;
   }
 }

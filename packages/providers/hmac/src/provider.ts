@@ -15,17 +15,12 @@ export const hmacProvider: Provider = defineProvider({
         `There is no HMAC over ${part.name}. It needs a digest whose service states a blockLength of at least its digestLength.`,
       );
     }
-    let isServed = false;
     return macService({
       name: `HMAC-${part.name}`,
       digestLength,
       blockLength,
       status,
-      create({ key }) {
-        // A short message needs no engine of the digest, but a lookup must fail if there can be none.
-        isServed ||= Boolean(part.create());
-        return new HmacEngine(part, blockLength, key);
-      },
+      create: ({ key }) => new HmacEngine(part, blockLength, key),
     });
   },
 });

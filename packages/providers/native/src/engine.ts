@@ -2,9 +2,17 @@ import { DigestSpi } from '@digestry/spi';
 import type { Hash } from 'node:crypto';
 import type { OpenSslDigest } from './openssl-digest';
 
-/** V8 keeps typed arrays of up to 64 bytes on its own heap, where they are cheap to make. */
-const LONGEST_HELD = 64;
-const NOTHING = new Uint8Array(0);
+/** Up to here, holding a message back for the one-shot call costs less than making a `Hash`. */
+const LONGEST_HELD = 8192;
+
+/**
+ * Holds the bytes of the engine that was last given any, since a typed array of over 64 bytes costs as much to make as
+ * a short hash. Engines that take turns put each other out, and go over to a `Hash`.
+ */
+const scratch = new Uint8Array(LONGEST_HELD);
+let scratchOwner: NativeEngine | undefined;
+/** The same memory, with the quickest way to write text. */
+let scratchBuffer: Buffer | undefined;
 
 export function fromBinaryText(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length);
@@ -12,12 +20,14 @@ export function fromBinaryText(text: string): Uint8Array {
   return bytes;
 }
 
-/** Holds a short message back for the one-shot call, since making a `Hash` costs more than hashing it. */
+/** The message so far is what is in the `Hash` or was put out of the scratch space, then the held bytes, then the held text. */
 export class NativeEngine extends DigestSpi {
   readonly #digest: OpenSslDigest;
-
-  #held = NOTHING;
   #hash: Hash | undefined;
+  #putOut: Uint8Array | undefined;
+  /** Above 0 only in the owner of the scratch space. */
+  #heldBytes = 0;
+  #heldText = '';
 
   constructor(digest: OpenSslDigest) {
     super();
@@ -26,36 +36,90 @@ export class NativeEngine extends DigestSpi {
   }
 
   engineUpdate(input: Uint8Array): void {
-    const held = this.#held;
-    if (this.#hash || held.length + input.length > LONGEST_HELD) {
-      (this.#hash ??= this.#startHash()).update(input);
+    if (this.#canHold(input.length)) {
+      this.#holdTextAsBytes();
+      scratch.set(input, this.#heldBytes);
+      this.#heldBytes += input.length;
     } else {
-      this.#held = new Uint8Array(held.length + input.length);
-      if (held.length > 0) this.#held.set(held);
-      this.#held.set(input, held.length);
+      this.#stream().update(input);
     }
   }
 
+  override engineUpdateText(text: string): void {
+    if (this.#heldText.length + text.length <= LONGEST_HELD) this.#heldText += text;
+    else this.#stream().update(this.#digest.safeText(text));
+  }
+
   engineDigest(): Uint8Array {
-    const text = this.#hash?.digest('binary') ?? this.#digest.hashToText(this.#held, 'binary');
-    this.engineReset();
-    return fromBinaryText(text);
+    return fromBinaryText(this.#finish('binary'));
+  }
+
+  override engineDigestText(encoding: 'hex' | 'base64' | 'base64url'): string {
+    return this.#finish(encoding);
   }
 
   engineReset(): void {
-    this.#held = NOTHING;
-    this.#hash = undefined;
+    this.#wipe();
+    this.#hash = this.#putOut = undefined;
+    this.#heldText = '';
   }
 
   override engineClone(): DigestSpi {
     const copy = new NativeEngine(this.#digest);
-    copy.#held = this.#held;
     copy.#hash = this.#hash?.copy();
+    copy.#putOut = this.#heldBytes > 0 ? scratch.slice(0, this.#heldBytes) : this.#putOut;
+    copy.#heldText = this.#heldText;
     return copy;
   }
 
-  #startHash(): Hash {
-    const hash = this.#digest.createHash();
-    return this.#held.length > 0 ? hash.update(this.#held) : hash;
+  #finish(encoding: 'hex' | 'base64' | 'base64url' | 'binary'): string {
+    let text: string;
+    if (this.#heldBytes === 0 && !this.#hash && !this.#putOut) {
+      text = this.#digest.hashToText(this.#heldText, encoding);
+    } else if (this.#canHold(0)) {
+      this.#holdTextAsBytes();
+      text = this.#digest.hashToText(scratch.subarray(0, this.#heldBytes), encoding);
+    } else {
+      text = this.#stream().digest(encoding);
+    }
+    this.engineReset();
+    return text;
+  }
+
+  /** A code unit takes at most three bytes. */
+  #canHold(more: number): boolean {
+    return !this.#hash && !this.#putOut && this.#heldBytes + 3 * this.#heldText.length + more <= LONGEST_HELD;
+  }
+
+  #holdTextAsBytes(): void {
+    if (scratchOwner !== this) {
+      if (scratchOwner && scratchOwner.#heldBytes > 0) {
+        scratchOwner.#putOut = scratch.slice(0, scratchOwner.#heldBytes);
+        scratchOwner.#wipe();
+      }
+      // eslint-disable-next-line @typescript-eslint/no-this-alias
+      scratchOwner = this;
+    }
+    if (this.#heldText === '') return;
+    scratchBuffer ??= this.#digest.bufferOver(scratch);
+    this.#heldBytes += scratchBuffer.write(this.#digest.safeText(this.#heldText), this.#heldBytes);
+    this.#heldText = '';
+  }
+
+  /** Gives the `Hash`, with all that was held in it. */
+  #stream(): Hash {
+    const hash = (this.#hash ??= this.#digest.createHash());
+    if (this.#putOut) hash.update(this.#putOut);
+    if (this.#heldBytes > 0) hash.update(scratch.subarray(0, this.#heldBytes));
+    if (this.#heldText !== '') hash.update(this.#digest.safeText(this.#heldText));
+    this.#wipe();
+    this.#putOut = undefined;
+    this.#heldText = '';
+    return hash;
+  }
+
+  #wipe(): void {
+    if (this.#heldBytes > 0) scratch.fill(0, 0, this.#heldBytes);
+    this.#heldBytes = 0;
   }
 }

@@ -1,6 +1,9 @@
 import { UnavailableError } from '@digestry/spi';
 import type * as NodeCrypto from 'node:crypto';
 
+/** Bun, Deno and workerd have a `node:crypto` of their own making. */
+const IS_NODE = !('Bun' in globalThis || 'Deno' in globalThis || 'WebSocketPair' in globalThis);
+
 /** In the edge sandbox of Next.js, asking throws. */
 function hostCrypto(): typeof NodeCrypto | undefined {
   try {
@@ -32,9 +35,22 @@ export class OpenSslDigest {
   }
 
   /** Asking for a Buffer costs twice the hash of a short message; asking for text does not. */
-  hashToText(message: Uint8Array | string, encoding: 'hex' | 'binary'): string {
+  hashToText(message: Uint8Array | string, encoding: NodeCrypto.BinaryToTextEncoding): string {
     // The function is not kept: it may be a test's stub, which will be taken away.
-    return this.load().hash(this.#name, message, encoding);
+    return this.load().hash(
+      this.#name,
+      typeof message === 'string' ? this.safeText(message) : message,
+      encoding,
+    );
+  }
+
+  /** Text in which this runtime will hash a lone surrogate as U+FFFD. Node does that unaided. */
+  safeText(text: string): string {
+    return IS_NODE || text.isWellFormed?.() ? text : text.replace(/[\ud800-\udfff]/gu, '\ufffd');
+  }
+
+  bufferOver(bytes: Uint8Array): Buffer {
+    return globalThis.process.getBuiltinModule('node:buffer').Buffer.from(bytes.buffer);
   }
 
   // getHashes() also lists digests that a FIPS build refuses, so only trying one tells.

@@ -17,6 +17,7 @@ function fixed(name: string, openSslName: string): Service {
     create: () => new NativeEngine(digest),
     hash: (message) => fromBinaryText(digest.hashToText(message, 'binary')),
     hashHex: (message) => digest.hashToText(message, 'hex'),
+    takesAnyText: true,
   });
 }
 

@@ -47,7 +47,7 @@ function block(
   length: number,
   kernel: () => Instance,
   lanes?: number,
-  priority?: number,
+  batchPriority?: number,
 ): Service {
   let design: BlockDesign | undefined;
   const getDesign = (): BlockDesign => (design ??= designOf(name, length, kernel()));
@@ -58,7 +58,7 @@ function block(
   const hashMany: DigestServiceDefinition['hashMany'] = lanes
     ? (messages) => hashInLanes(kernel(), getDesign(), lanes, messages, hash)
     : undefined;
-  return digestService({ name, priority, create, hash, hashMany });
+  return digestService({ name, batchPriority, create, hash, hashMany });
 }
 
 function buffered<State>(
@@ -73,14 +73,14 @@ function buffered<State>(
   return digestService({ name, variableLength, create, hash: oneShot(create) });
 }
 
-/** Above `native`: as quick as OpenSSL on one message, and several times as quick on a batch. */
-const MD5_PRIORITY = -90;
+/** Above `native`, which is several times slower on a batch. */
+const MD5_BATCH_PRIORITY = -90;
 
 export const wasmProvider: Provider = defineProvider({
   name: 'wasm',
   priority: -200,
   services: [
-    block('MD5', 16, md5, LANES.MD5, MD5_PRIORITY),
+    block('MD5', 16, md5, LANES.MD5, MD5_BATCH_PRIORITY),
     block('SHA-1', 20, sha1, LANES.SHA1),
     block('SHA-224', 28, sha256, LANES.SHA256),
     block('SHA-256', 32, sha256, LANES.SHA256),

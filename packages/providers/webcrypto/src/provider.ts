@@ -1,24 +1,60 @@
-import { defineProvider, digestService, UnavailableError, type Provider, type Service } from '@digestry/spi';
+import {
+  defineProvider,
+  digestService,
+  macService,
+  UnavailableError,
+  type Part,
+  type Provider,
+  type Service,
+} from '@digestry/spi';
 
-function fromSubtle(name: string): Service {
-  return digestService({
-    name,
-    async hashAsync(message) {
-      // Browsers offer it only to secure origins.
-      const subtle = globalThis.crypto?.subtle;
-      if (!subtle) throw new UnavailableError('This runtime has no crypto.subtle.', { permanent: true });
-      try {
-        return new Uint8Array(await subtle.digest(name, message));
-      } catch (cause) {
-        if (Object(cause).name !== 'NotSupportedError') throw cause;
-        throw new UnavailableError(`crypto.subtle cannot compute ${name} here.`, { cause, permanent: true });
-      }
+const DIGESTS = ['SHA-1', 'SHA-256', 'SHA-384', 'SHA-512'];
+
+async function bySubtle(
+  name: string,
+  work: (subtle: SubtleCrypto) => Promise<ArrayBuffer>,
+): Promise<Uint8Array> {
+  // Browsers offer it only to secure origins.
+  const subtle = globalThis.crypto?.subtle;
+  if (!subtle) throw new UnavailableError('This runtime has no crypto.subtle.', { permanent: true });
+  try {
+    return new Uint8Array(await work(subtle));
+  } catch (cause) {
+    if (Object(cause).name !== 'NotSupportedError') throw cause;
+    throw new UnavailableError(`crypto.subtle cannot compute ${name} here.`, { cause, permanent: true });
+  }
+}
+
+function hmacOver({ name, digestLength, blockLength, status }: Part): Service {
+  return macService({
+    name: `HMAC-${name}`,
+    digestLength,
+    blockLength,
+    status,
+    // A key has its digest in it, and would sign with that one whatever was asked for.
+    acceptsKey(key): key is CryptoKey {
+      const { algorithm, usages } = key as { algorithm?: Partial<HmacKeyAlgorithm>; usages?: string[] };
+      const isCryptoKey = Object.prototype.toString.call(key) === '[object CryptoKey]';
+      return (
+        isCryptoKey &&
+        algorithm?.name === 'HMAC' &&
+        algorithm.hash?.name === name &&
+        Boolean(usages?.includes('sign'))
+      );
     },
+    macAsync: (message, { key }) => bySubtle(`HMAC-${name}`, (subtle) => subtle.sign('HMAC', key, message)),
   });
 }
 
 export const webcryptoProvider: Provider = defineProvider({
   name: 'webcrypto',
   priority: -150,
-  services: ['SHA-1', 'SHA-256', 'SHA-384', 'SHA-512'].map(fromSubtle),
+  services: DIGESTS.map((name) =>
+    digestService({ name, hashAsync: (message) => bySubtle(name, (subtle) => subtle.digest(name, message)) }),
+  ),
+  derive(name, lookUp) {
+    const digestName = /^[-_/ ]*hmac[-_/ ]*(sha.*)/i.exec(name)?.[1];
+    const part = digestName === undefined ? undefined : lookUp(digestName);
+    return part && DIGESTS.includes(part.name) ? hmacOver(part) : undefined;
+  },
 });

@@ -1,0 +1,107 @@
+// How a digest is called. Only `create` and the shortcuts fail over, so no message is ever split between providers.
+import { fromSoundHex, fromUtf8, toHex } from '@digestry/codec/internal';
+import { kinds, serve, serveAsync, type Candidate, type Route } from '@digestry/registry/internal';
+import type { Part } from '@digestry/spi';
+import { Pacer } from '../pacer';
+import { CheckedEngine, feed, takesShortcuts, tryEngine } from './engine';
+import { checkedBytes, checkedText, fault } from './results';
+import { wrongKind } from './wrong-kind';
+
+type Message = Uint8Array | string;
+
+const bytesOf = (message: Message): Uint8Array => (typeof message === 'string' ? fromUtf8(message) : message);
+
+function tryOpen(route: Route, candidate: Candidate): CheckedEngine | undefined {
+  if (route.facts.kind !== 'digest') throw wrongKind(route.facts);
+  return tryEngine(route, candidate);
+}
+
+export function openDigest(route: Route): CheckedEngine {
+  return serve(route, tryOpen, undefined);
+}
+
+/** Gives `undefined` if the candidate has no shortcut for one message. */
+function hexByShortcut(route: Route, candidate: Candidate, message: Message): string | undefined {
+  const { service } = candidate;
+  if (!takesShortcuts(route)) return undefined;
+  if (!service.hashHex)
+    return service.hash && toHex(checkedBytes(route, candidate, 'hash', service.hash(bytesOf(message))));
+  // Libraries differ on lone surrogates, so a service is shown none unless it asks.
+  const asItIs = typeof message !== 'string' || service.takesAnyText || message.isWellFormed?.();
+  return checkedText(
+    route,
+    candidate,
+    'hashHex',
+    'hex',
+    service.hashHex(asItIs ? message : bytesOf(message)),
+  );
+}
+
+function tryHex(route: Route, candidate: Candidate, message: Message): string | CheckedEngine | undefined {
+  return hexByShortcut(route, candidate, message) ?? tryOpen(route, candidate);
+}
+
+export function hashToHex(route: Route, message: Message): string {
+  const served = serve(route, tryHex, message);
+  return typeof served === 'string' ? served : feed(served, message).engineDigestText('hex');
+}
+
+function tryBytes(
+  route: Route,
+  candidate: Candidate,
+  message: Uint8Array,
+): Uint8Array | CheckedEngine | undefined {
+  const { service } = candidate;
+  if (service.hash && takesShortcuts(route))
+    return checkedBytes(route, candidate, 'hash', service.hash(message));
+  const hex = hexByShortcut(route, candidate, message);
+  return hex === undefined ? tryOpen(route, candidate) : fromSoundHex(hex);
+}
+
+export function hashToBytes(route: Route, message: Uint8Array): Uint8Array {
+  const served = serve(route, tryBytes, message);
+  return served instanceof CheckedEngine ? feed(served, message).engineDigest() : served;
+}
+
+function tryMany(
+  route: Route,
+  candidate: Candidate,
+  messages: readonly Message[],
+): string[] | CheckedEngine | undefined {
+  const { service } = candidate;
+  if (!takesShortcuts(route) || !(service.hashMany ?? service.hashHex ?? service.hash))
+    return tryOpen(route, candidate);
+  if (!service.hashMany) return messages.map((message) => hexByShortcut(route, candidate, message)!);
+  const digests: unknown = service.hashMany(messages.map(bytesOf));
+  if (!Array.isArray(digests) || digests.length !== messages.length)
+    throw fault(route, candidate, 'hashMany', digests, `a list of ${messages.length} digests`);
+  return Array.from(digests, (digest) => toHex(checkedBytes(route, candidate, 'hashMany', digest)));
+}
+
+export function hashManyToHex(route: Route, messages: readonly Message[]): string[] {
+  const served = serve(route, tryMany, messages);
+  return Array.isArray(served)
+    ? served
+    : messages.map((message) => feed(served, message).engineDigestText('hex'));
+}
+
+/** There is more than one chunk only past 1 GiB, which no shortcut takes. */
+export async function hashChunksAsync(
+  route: Route,
+  chunks: readonly Uint8Array<ArrayBuffer>[],
+  signal?: AbortSignal,
+): Promise<Uint8Array> {
+  const served = await serveAsync<Uint8Array | CheckedEngine>(route, async (candidate) => {
+    const { service } = candidate;
+    if (!service.hashAsync || !takesShortcuts(route) || chunks.length > 1) return tryOpen(route, candidate);
+    return checkedBytes(route, candidate, 'hashAsync', await service.hashAsync(chunks[0], { signal }));
+  });
+  return served instanceof CheckedEngine ? new Pacer().digest(served, chunks, signal) : served;
+}
+
+export function partOf(route: Route): Part {
+  if (route.facts.kind !== 'digest') throw wrongKind(route.facts);
+  return { ...route.facts, create: () => openDigest(route), hash: (message) => hashToBytes(route, message) };
+}
+
+kinds.digest ??= { probe: tryOpen, asPart: partOf, isListed: true };

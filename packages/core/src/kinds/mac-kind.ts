@@ -1,0 +1,77 @@
+// How a MAC is called, and which services a key can go to.
+import { kinds, passOver, serve, serveAsync, type Candidate, type Route } from '@digestry/registry/internal';
+import type { Service } from '@digestry/spi';
+import { brand, describeValue, invalidArgument, isRecord } from '@digestry/spi/internal';
+import { copyOf, type Input } from '../input';
+import { Pacer } from '../pacer';
+import { partOf } from './digest-kind';
+import { CheckedEngine, takesShortcuts, tryEngine } from './engine';
+import { checkedBytes } from './results';
+import { wrongKind } from './wrong-kind';
+
+/** Marks the `acceptsKey` of a test double, which stands in whatever the key. */
+export const TAKES_BYTES_TOO = brand('takes-bytes-too');
+
+/** Gives text, bytes or a secret `KeyObject` as a copy of its bytes. Any other object is a handle, and stays as it is. */
+export function keyOf(key: Input | object): object {
+  if (key === undefined || key === null) throw invalidArgument('The key is missing. Is its variable set?');
+  if (typeof key !== 'object' || ArrayBuffer.isView(key)) return copyOf(key as Input);
+  const type = Object.prototype.toString.call(key);
+  if (type.endsWith('ArrayBuffer]')) return copyOf(key as Input);
+  if (type !== '[object KeyObject]' || !('type' in key) || key.type !== 'secret' || !('export' in key))
+    return key;
+  return copyOf((key.export as () => Uint8Array)());
+}
+
+function takesKey(service: Service, key: object): boolean {
+  if (key instanceof Uint8Array) return !service.acceptsKey || TAKES_BYTES_TOO in service.acceptsKey;
+  return Boolean(service.acceptsKey?.(key));
+}
+
+function tryOpen(route: Route, candidate: Candidate, key: object): CheckedEngine | undefined {
+  if (route.facts.kind !== 'mac') throw wrongKind(route.facts);
+  return takesKey(candidate.service, key)
+    ? tryEngine(route, candidate, key)
+    : passOver(candidate, 'capability');
+}
+
+/** Plain data that nobody takes for a handle is a mistake, such as options in the place of the key. */
+function checkKey(route: Route, key: object): void {
+  const isData = !(key instanceof Uint8Array) && (isRecord(key) || Array.isArray(key) || 'then' in key);
+  if (isData && !route.candidates.some(({ service }) => takesKey(service, key)))
+    throw invalidArgument(
+      `A key is text, bytes, a KeyObject or a handle that a provider takes, not ${describeValue(key)}.`,
+    );
+}
+
+export function openMac(route: Route, key: object): CheckedEngine {
+  checkKey(route, key);
+  return serve(route, tryOpen, key);
+}
+
+export async function macChunksAsync(
+  route: Route,
+  key: object,
+  chunks: readonly Uint8Array<ArrayBuffer>[],
+  signal?: AbortSignal,
+): Promise<Uint8Array> {
+  checkKey(route, key);
+  const served = await serveAsync<Uint8Array | CheckedEngine>(route, async (candidate) => {
+    const { service } = candidate;
+    const isShortcut =
+      service.macAsync && takesShortcuts(route) && chunks.length === 1 && takesKey(service, key);
+    if (!isShortcut) return tryOpen(route, candidate, key);
+    return checkedBytes(route, candidate, 'macAsync', await service.macAsync!(chunks[0], { key, signal }));
+  });
+  return served instanceof CheckedEngine ? new Pacer().digest(served, chunks, signal) : served;
+}
+
+kinds.mac ??= {
+  // A probe has no handle, so it shows what a key of bytes would get.
+  probe: (route, candidate) =>
+    candidate.service.create
+      ? tryOpen(route, candidate, new Uint8Array(32))
+      : passOver(candidate, 'async-only'),
+  asPart: partOf,
+  joinsDerived: true,
+};

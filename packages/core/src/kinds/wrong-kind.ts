@@ -1,0 +1,10 @@
+import { DigestryError, type AlgorithmFacts } from '@digestry/spi';
+
+/** The error for an algorithm that was given to another kind's call. */
+export function wrongKind({ name, kind }: AlgorithmFacts): DigestryError {
+  const advice = {
+    digest: `is a digest. Use hash() or MessageDigest, or ask Mac for "HMAC-${name}".`,
+    mac: 'is a MAC. Use mac(name, key, data) or Mac.getInstance(name, key).',
+  };
+  return new DigestryError('ERR_NO_SUCH_ALGORITHM', `${name} ${advice[kind]}`);
+}
