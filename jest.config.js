@@ -27,7 +27,7 @@ export default {
     ],
   },
   // These libraries ship ES modules only.
-  transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|@noble/|@scure/|leven/|jose/)'],
+  transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|@noble/|leven/|jose/)'],
   moduleNameMapper: {
     '^digestry$': '<rootDir>/packages/bundle/src/index.ts',
     '^digestry/(.+)$': '<rootDir>/packages/bundle/src/$1.ts',

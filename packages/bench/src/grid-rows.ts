@@ -27,7 +27,11 @@ const INPUTS: Record<string, (length: number) => string | Uint8Array> = {
 };
 
 /** For each output: how it is read from a Digest, and what digest() is given. */
-const OUTPUTS = { hex: ['.hex', "'hex'"], base64: [".toString('base64')", "'base64'"], bytes: ['.bytes', ''] };
+const OUTPUTS = {
+  hex: ['.hex', "'hex'"],
+  base64: [".toString('base64')", "'base64'"],
+  bytes: ['.bytes', ''],
+};
 
 interface Cell {
   readonly size: string;
@@ -38,14 +42,27 @@ interface Cell {
 
 /** Each cell is code of its own, as each call in a program is. All of them share the library's. */
 function compiled(code: string, data: unknown): () => unknown {
-  const scope = { hash, mac, Mac, MessageDigest, createHash, createHmac, data, key: 'a secret of thirty-two characters' };
-  return new Function(...Object.keys(scope), `return () => { ${code} } // ${Math.random()}`)(...Object.values(scope));
+  const scope = {
+    hash,
+    mac,
+    Mac,
+    MessageDigest,
+    createHash,
+    createHmac,
+    data,
+    key: 'a secret of thirty-two characters',
+  };
+  return new Function(...Object.keys(scope), `return () => { ${code} } // ${Math.random()}`)(
+    ...Object.values(scope),
+  );
 }
 
 function cellsOf(algorithm: string, nodeName: string): Cell[] {
   const isMac = algorithm.startsWith('HMAC');
   const oneShot = isMac ? `mac('${algorithm}', key, data` : `hash('${algorithm}', data`;
-  const instance = isMac ? `Mac.getInstance('${algorithm}', key)` : `MessageDigest.getInstance('${algorithm}')`;
+  const instance = isMac
+    ? `Mac.getInstance('${algorithm}', key)`
+    : `MessageDigest.getInstance('${algorithm}')`;
   const chain = isMac ? `createHmac('${nodeName}', key)` : `createHash('${nodeName}')`;
   return Object.entries(GRID_SIZES).flatMap(([size, [length]]) =>
     Object.entries(INPUTS).flatMap(([input, make]) =>
@@ -56,13 +73,18 @@ function cellsOf(algorithm: string, nodeName: string): Cell[] {
           isPieces
             ? `const one = ${start}; for (const piece of data) one.update(piece); return one.digest(${encoding})`
             : `return ${start}.update(data).digest(${encoding})`;
-        const whole = { 'one call': `return ${oneShot})${read}`, 'an option': `return ${oneShot}, { usedForSecurity: false })${read}` };
-        return Object.entries({ ...(isPieces ? {} : whole), getInstance: fed(instance) }).map(([call, code]) => ({
-          size,
-          name: `${input} to ${output}, ${call}`,
-          ours: compiled(code, data),
-          theirs: compiled(fed(chain), data),
-        }));
+        const whole = {
+          'one call': `return ${oneShot})${read}`,
+          'an option': `return ${oneShot}, { usedForSecurity: false })${read}`,
+        };
+        return Object.entries({ ...(isPieces ? {} : whole), getInstance: fed(instance) }).map(
+          ([call, code]) => ({
+            size,
+            name: `${input} to ${output}, ${call}`,
+            ours: compiled(code, data),
+            theirs: compiled(fed(chain), data),
+          }),
+        );
       }),
     ),
   );
@@ -74,10 +96,15 @@ function measureGrid(algorithm: string, nodeName: string): Figure[] {
   for (const { ours, theirs } of cells) deepStrictEqual(asBuffer(ours()), asBuffer(theirs()));
   // The first pass is thrown away: it shows the library's code every kind of call.
   const [, ratios] = [3, 21].map((rounds) =>
-    cells.map(({ ours, theirs }) => race(ours, [{ peer: '', run: theirs }], undefined, { rounds, turn: 4, warmUp: 15 })[0].value),
+    cells.map(
+      ({ ours, theirs }) =>
+        race(ours, [{ peer: '', run: theirs }], undefined, { rounds, turn: 4, warmUp: 15 })[0].value,
+    ),
   );
   return Object.entries(GRID_SIZES).map(([size, [, least]]) => {
-    const own = cells.flatMap((cell, i) => (cell.size === size ? [{ name: cell.name, ratio: ratios[i] }] : []));
+    const own = cells.flatMap((cell, i) =>
+      cell.size === size ? [{ name: cell.name, ratio: ratios[i] }] : [],
+    );
     const [worst, best] = [0, -1].map((place) => own.sort((a, b) => a.ratio - b.ratio).at(place)!);
     const range = [worst.ratio, median(own.map(({ ratio }) => ratio)), best.ratio];
     return {

@@ -1,8 +1,8 @@
 import { describeValue, invalidArgument } from '@digestry/spi/internal';
 import { toBytes, type Bytes } from './bytes';
-import { fromHex, toHex } from './hex';
+import { BYTES_AT_ONCE, fromHex, fromSoundHex, toHex } from './hex';
 import { fromPercent, toPercent } from './percent';
-import { BASE32, BASE64, BASE64URL, fromRadix, toPadded } from './radix';
+import { BASE32, BASE64, BASE64URL, fromRadix, soundHexToBase64, toRadix } from './radix';
 import { fromLatin1, fromUtf16le, fromUtf8 } from './text';
 
 /** How text given to `update` stands for bytes. */
@@ -17,9 +17,9 @@ type Decoder = (text: string) => Uint8Array<ArrayBuffer>;
 const ENCODERS: Record<OutputEncoding, (bytes: Uint8Array) => string> = {
   hex: toHex,
   'hex-upper': (bytes) => toHex(bytes).toUpperCase(),
-  base64: (bytes) => toPadded(bytes, BASE64),
-  base64url: (bytes) => BASE64URL.coder.encode(bytes),
-  base32: (bytes) => toPadded(bytes, BASE32),
+  base64: (bytes) => toRadix(bytes, BASE64),
+  base64url: (bytes) => toRadix(bytes, BASE64URL),
+  base32: (bytes) => toRadix(bytes, BASE32),
   percent: toPercent,
 };
 
@@ -65,6 +65,14 @@ function choose<Name extends string, Coder>(coders: Record<Name, Coder>, name: N
  */
 export function encode(bytes: Bytes, encoding: OutputEncoding): string {
   return choose(ENCODERS, encoding)(toBytes(bytes));
+}
+
+/** As {@link encode}, for the bytes of hex that has been checked already. */
+export function recodeHex(hex: string, encoding: OutputEncoding): string {
+  const radix = encoding === 'base64' ? BASE64 : encoding === 'base64url' ? BASE64URL : undefined;
+  return radix && hex.length <= BYTES_AT_ONCE
+    ? soundHexToBase64(hex, radix)
+    : encode(fromSoundHex(hex), encoding);
 }
 
 /**

@@ -7,21 +7,25 @@ for (let value = 0; value < 16; value++) {
   VALUES[DIGITS.charCodeAt(value)] = VALUES[DIGITS.toUpperCase().charCodeAt(value)] = value;
 }
 
-/** Few enough to pass as arguments. */
-const BYTES_AT_ONCE = 2048;
+/** Their codes are few enough to pass as arguments, and they fill whole groups in every encoding. */
+export const BYTES_AT_ONCE = 1920;
+
+/** Encodes long input in pieces. */
+export function inPieces(bytes: Uint8Array, encode: (piece: Uint8Array) => string): string {
+  let text = '';
+  for (let start = 0; start < bytes.length; start += BYTES_AT_ONCE)
+    text += encode(bytes.subarray(start, start + BYTES_AT_ONCE));
+  return text;
+}
 
 export function toHex(bytes: Uint8Array): string {
-  let text = '';
-  for (let start = 0; start < bytes.length; start += BYTES_AT_ONCE) {
-    const count = Math.min(BYTES_AT_ONCE, bytes.length - start);
-    const codes = new Array<number>(2 * count);
-    for (let i = 0; i < count; i++) {
-      codes[2 * i] = DIGITS.charCodeAt(bytes[start + i] >> 4);
-      codes[2 * i + 1] = DIGITS.charCodeAt(bytes[start + i] & 15);
-    }
-    text += String.fromCharCode.apply(null, codes);
+  if (bytes.length > BYTES_AT_ONCE) return inPieces(bytes, toHex);
+  const codes = new Array<number>(2 * bytes.length);
+  for (let i = 0; i < bytes.length; i++) {
+    codes[2 * i] = DIGITS.charCodeAt(bytes[i] >> 4);
+    codes[2 * i + 1] = DIGITS.charCodeAt(bytes[i] & 15);
   }
-  return text;
+  return String.fromCharCode.apply(null, codes);
 }
 
 function digitAt(text: string, position: number): number {
@@ -41,11 +45,13 @@ export function fromHex(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** For a digit that has been checked already. */
+export const valueOfDigit = (code: number): number => (code & 15) + 9 * (code >> 6);
+
 /** For hex that has been checked already. It takes a third less time. */
 export function fromSoundHex(text: string): Uint8Array<ArrayBuffer> {
-  const valueOf = (code: number): number => (code & 15) + 9 * (code >> 6);
   const bytes = new Uint8Array(text.length >> 1);
   for (let i = 0; i < bytes.length; i++)
-    bytes[i] = (valueOf(text.charCodeAt(2 * i)) << 4) | valueOf(text.charCodeAt(2 * i + 1));
+    bytes[i] = (valueOfDigit(text.charCodeAt(2 * i)) << 4) | valueOfDigit(text.charCodeAt(2 * i + 1));
   return bytes;
 }

@@ -1,5 +1,5 @@
 export { concatBytes, toBytes, toChunks, isPlainBytes, type Bytes } from './bytes';
-export { decodeInput, isOutputEncoding, OUTPUT_ENCODINGS } from './encodings';
+export { decodeInput, isOutputEncoding, OUTPUT_ENCODINGS, recodeHex } from './encodings';
 export { fromHex, fromSoundHex, toHex } from './hex';
 export { readingsOf } from './pasted';
 export { fromUtf8 } from './text';

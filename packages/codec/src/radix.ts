@@ -1,60 +1,117 @@
 // The encodings of RFC 4648. Padding is optional in what is read, and must be right where it is present.
-import { base32nopad, base64nopad, base64urlnopad, type BytesCoder } from '@scure/base';
+// At a digest's size, @scure/base takes twice as long as the hash, and these loops a third of it.
 import { decodingError } from './decoding-error';
+import { BYTES_AT_ONCE, inPieces, valueOfDigit } from './hex';
 
-interface Radix {
+export interface Radix {
   readonly name: string;
-  readonly coder: BytesCoder;
-  readonly outsider: RegExp;
-  readonly alphabet: string;
+  /** The digits' character codes. */
+  readonly codes: Uint8Array;
+  readonly bits: number;
+  /** Text is padded to a multiple of this. */
   readonly groupLength: number;
+  readonly isPadded: boolean;
+  readonly outsider: RegExp;
+  /** The digits, in words. */
+  readonly alphabet: string;
 }
+
+const CAPITALS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const FIRST_62 = `${CAPITALS}${CAPITALS.toLowerCase()}0123456789`;
+
+const codesOf = (digits: string): Uint8Array => Uint8Array.from(digits, (digit) => digit.charCodeAt(0));
 
 export const BASE64: Radix = {
   name: 'base64',
-  coder: base64nopad,
+  codes: codesOf(`${FIRST_62}+/`),
+  bits: 6,
+  groupLength: 4,
+  isPadded: true,
   outsider: /[^A-Za-z\d+/]/,
   alphabet: 'A-Z, a-z, 0-9, + and /',
-  groupLength: 4,
 };
 
 export const BASE64URL: Radix = {
+  ...BASE64,
   name: 'base64url',
-  coder: base64urlnopad,
+  codes: codesOf(`${FIRST_62}-_`),
+  isPadded: false,
   outsider: /[^\w-]/,
   alphabet: 'A-Z, a-z, 0-9, - and _',
-  groupLength: 4,
 };
 
 export const BASE32: Radix = {
+  ...BASE64,
   name: 'base32',
-  coder: { encode: base32nopad.encode, decode: (text) => base32nopad.decode(text.toUpperCase()) },
+  codes: codesOf(`${CAPITALS}234567`),
+  bits: 5,
+  groupLength: 8,
   outsider: /[^A-Za-z2-7]/,
   alphabet: 'A-Z and 2-7',
-  groupLength: 8,
 };
 
-function pad(digits: string, { groupLength }: Radix): string {
-  return digits.padEnd(Math.ceil(digits.length / groupLength) * groupLength, '=');
+const EQUALS_SIGN = 61;
+
+const paddedLength = (count: number, { groupLength }: Radix): number =>
+  Math.ceil(count / groupLength) * groupLength;
+
+export function toRadix(bytes: Uint8Array, radix: Radix): string {
+  if (bytes.length > BYTES_AT_ONCE) return inPieces(bytes, (piece) => toRadix(piece, radix));
+  const { bits } = radix;
+  const digits = radix.codes;
+  const count = Math.ceil((8 * bytes.length) / bits);
+  const codes = new Array<number>(radix.isPadded ? paddedLength(count, radix) : count);
+  let length = 0;
+  for (let i = 0, held = 0, value = 0; length < count; held -= bits) {
+    if (held < bits) {
+      value = (value << 8) | (i < bytes.length ? bytes[i++] : 0);
+      held += 8;
+    }
+    codes[length++] = digits[(value >> (held - bits)) & (digits.length - 1)];
+  }
+  while (length < codes.length) codes[length++] = EQUALS_SIGN;
+  return String.fromCharCode.apply(null, codes);
 }
 
-export function toPadded(bytes: Uint8Array, radix: Radix): string {
-  return pad(radix.coder.encode(bytes), radix);
+/** From hex that has been checked already, without making its bytes. Three digits of one are two of the other. */
+export function soundHexToBase64(hex: string, radix: Radix): string {
+  const digits = radix.codes;
+  const count = Math.ceil((2 * hex.length) / 3);
+  const codes = new Array<number>(radix.isPadded ? paddedLength(count, radix) : count);
+  const whole = hex.length - (hex.length % 3);
+  let length = 0;
+  for (let i = 0; i < whole; i += 3) {
+    const value =
+      (valueOfDigit(hex.charCodeAt(i)) << 8) |
+      (valueOfDigit(hex.charCodeAt(i + 1)) << 4) |
+      valueOfDigit(hex.charCodeAt(i + 2));
+    codes[length++] = digits[value >> 6];
+    codes[length++] = digits[value & 63];
+  }
+  let rest = 0;
+  for (let i = whole; i < hex.length; i++) rest |= valueOfDigit(hex.charCodeAt(i)) << (8 - 4 * (i - whole));
+  for (let shift = 6; length < count; shift -= 6) codes[length++] = digits[(rest >> shift) & 63];
+  while (length < codes.length) codes[length++] = EQUALS_SIGN;
+  return String.fromCharCode.apply(null, codes);
 }
 
 export function fromRadix(text: string, radix: Radix): Uint8Array<ArrayBuffer> {
+  const { name, bits } = radix;
   const end = text.search(radix.outsider);
   const digits = end < 0 ? text : text.slice(0, end);
-  if (end >= 0 && text !== pad(digits, radix)) {
-    throw decodingError(
-      radix.name,
-      end,
-      text[end] === '=' ? 'the padding is wrong' : `use ${radix.alphabet}`,
-    );
+  if (end >= 0 && text !== digits.padEnd(paddedLength(end, radix), '='))
+    throw decodingError(name, end, text[end] === '=' ? 'the padding is wrong' : `use ${radix.alphabet}`);
+  const values = new Uint8Array(128);
+  radix.codes.forEach((code, value) => (values[code] = value));
+  const exact = radix === BASE32 ? digits.toUpperCase() : digits;
+  const bytes = new Uint8Array(Math.floor((exact.length * bits) / 8));
+  let [held, value] = [0, 0];
+  for (let i = 0, length = 0; i < exact.length; i++) {
+    value = (value << bits) | values[exact.charCodeAt(i)];
+    held += bits;
+    if (held >= 8) bytes[length++] = value >> (held -= 8);
   }
-  try {
-    return new Uint8Array(radix.coder.decode(digits));
-  } catch {
-    throw decodingError(radix.name, digits.length - 1, 'it ends in the middle of a byte');
-  }
+  if (held >= bits || (value & ((1 << held) - 1)) !== 0)
+    throw decodingError(name, digits.length - 1, 'it ends in the middle of a byte');
+  return bytes;
 }

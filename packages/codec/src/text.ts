@@ -25,7 +25,12 @@ function copyCodeUnits(text: string): Uint8Array<ArrayBuffer> {
 
 /** A lone surrogate becomes U+FFFD, as in the Encoding Standard. */
 export function fromUtf8(text: string): Uint8Array<ArrayBuffer> {
-  if (text.length <= SHORT_TEXT && !/[\x80-\uffff]/.test(text)) return copyCodeUnits(text);
+  if (text.length <= SHORT_TEXT) {
+    const bytes = new Uint8Array(text.length);
+    let seen = 0;
+    for (let i = 0; i < bytes.length; i++) seen |= bytes[i] = text.charCodeAt(i);
+    if (seen < 0x80) return bytes;
+  }
   if (typeof TextEncoder !== 'function') return encodeByHand(text);
   // Under Jest the encoder's result belongs to another realm.
   const { buffer, byteOffset, length } = new TextEncoder().encode(text);

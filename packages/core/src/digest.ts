@@ -1,5 +1,5 @@
-import { encode, type OutputEncoding } from '@digestry/codec';
-import { fromSoundHex, toHex } from '@digestry/codec/internal';
+import type { OutputEncoding } from '@digestry/codec';
+import { fromSoundHex, recodeHex, toHex } from '@digestry/codec/internal';
 import type { LookupOptions } from '@digestry/registry';
 import { checkOptions } from '@digestry/registry/internal';
 import type { AlgorithmName } from '@digestry/spi';
@@ -81,7 +81,7 @@ export class Digest {
   }
 
   toString(encoding: OutputEncoding = 'hex'): string {
-    return encoding === 'hex' ? this.hex : encode(this.bytes, encoding);
+    return encoding === 'hex' ? this.hex : recodeHex(this.hex, encoding);
   }
 
   toJSON(): string {

@@ -54,12 +54,12 @@ export function hash(
   data: Input,
   options?: HashOptions,
 ): Digest | Digest[] {
+  if (options !== undefined) checkOptions(options, HASH_FIELDS);
   // The usual call is kept apart and small, so that V8 inlines all of it.
-  if (options === undefined && typeof algorithm === 'string' && isOnePiece(data)) {
-    const route = registry.route(algorithm);
+  if (typeof algorithm === 'string' && options?.redigest === undefined && isOnePiece(data)) {
+    const route = routeTo(algorithm, options);
     return digestOf(route.facts.name, hashToHex(route, data));
   }
-  checkOptions(options, HASH_FIELDS);
   if (typeof algorithm === 'string') return hashBy(routeTo(algorithm, options), data, options?.redigest);
   const routes = namesIn(algorithm).map((name) => routeTo(name, options));
   return routes.map((route) => hashBy(route, data, options?.redigest));

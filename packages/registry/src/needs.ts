@@ -42,8 +42,8 @@ export const LOOKUP_FIELDS: FieldRules = {
 export function checkOptions(options: (object & Needs) | undefined, fields = LOOKUP_FIELDS): void {
   if (options === undefined) return;
   checkFields(options, fields, 'Options', 'ERR_INVALID_ARGUMENT');
-  checkName(options.provider ?? '');
-  checkOutputLength(options.outputLength ?? 0);
+  if (options.provider !== undefined) checkName(options.provider);
+  if (options.outputLength !== undefined) checkOutputLength(options.outputLength);
 }
 
 /** A copy of the parameters that have a value, if any has. */

@@ -56,7 +56,8 @@ export class RouteCache {
 
 function find({ others }: Routes, asked: Needs): Route | undefined {
   const askedLists = listsOf(asked);
-  for (const { needs, lists, route } of others) {
+  for (let i = 0; i < others.length; i++) {
+    const { needs, lists, route } = others[i];
     const isSame =
       needs.provider === asked.provider &&
       needs.outputLength === asked.outputLength &&

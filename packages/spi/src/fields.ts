@@ -13,15 +13,15 @@ export function checkFields(value: unknown, rules: FieldRules, subject: string, 
     throw new DigestryError(code, `${subject}: expected an object, but got ${describeValue(value)}.`);
   }
   for (const field in value) {
-    if (!Object.hasOwn(rules, field)) {
+    // This runs in every call that has options, and Object.hasOwn or destructuring would each double its time.
+    const rule = rules[field];
+    if (!Array.isArray(rule)) {
       const known = Object.keys(rules).join(', ');
       throw new DigestryError(code, `${subject}: there is no field ${quote(field)}. Use ${known}.`);
     }
-    const given: unknown = Reflect.get(value, field);
-    const [passes, expected] = rules[field];
-    if (given !== undefined && !passes(given)) {
-      throw new DigestryError(code, `${subject}: ${field} must be ${expected}.`);
-    }
+    const given = (value as Record<string, unknown>)[field];
+    if (given !== undefined && !rule[0](given))
+      throw new DigestryError(code, `${subject}: ${field} must be ${rule[1]}.`);
   }
 }
 

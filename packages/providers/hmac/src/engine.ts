@@ -2,10 +2,18 @@
 import { decode, encode } from '@digestry/codec';
 import { DigestSpi, type Part } from '@digestry/spi';
 
-const [INNER_PAD, OUTER_PAD] = [0x36, 0x5c];
+const [INNER_PAD, OUTER_PAD] = [0x36363636, 0x5c5c5c5c];
 
-/** Blocks by their length, since making a long one costs as much as hashing it. One in use is taken out, as a fake part may call back. */
-const spares: (Uint8Array | undefined)[] = [];
+/** Zeros, as bytes and as words. */
+type Block = readonly [Uint8Array, Int32Array];
+
+/** Blocks by their length, since making one costs as much as hashing it. One in use is taken out, as a fake part may call back. */
+const spares: (Block | undefined)[] = [];
+
+function newBlock(length: number): Block {
+  const words = new Int32Array(Math.ceil(length / 4));
+  return [new Uint8Array(words.buffer, 0, length), words];
+}
 
 /** One engine of the digest does both passes. */
 export class HmacEngine extends DigestSpi {
@@ -60,14 +68,14 @@ export class HmacEngine extends DigestSpi {
   }
 
   #feedKey(pad: number): void {
-    const key = this.#key;
     const length = this.#blockLength;
-    const block = spares[length] ?? new Uint8Array(length);
+    const block = spares[length] ?? newBlock(length);
+    const words = block[1];
     spares[length] = undefined;
-    // At this size, loops are quicker than calls of fill().
-    for (let i = 0; i < length; i++) block[i] = i < key.length ? key[i] ^ pad : pad;
-    this.#engine.engineUpdate(block);
-    for (let i = 0; i < key.length; i++) block[i] = 0;
+    block[0].set(this.#key);
+    for (let i = 0; i < words.length; i++) words[i] ^= pad;
+    this.#engine.engineUpdate(block[0]);
+    words.fill(0);
     spares[length] = block;
   }
 }

@@ -1,24 +1,10 @@
 import { DigestSpi } from '@digestry/spi';
 import type { Hash } from 'node:crypto';
 import type { OpenSslDigest } from './openssl-digest';
+import { fromBinaryText, LONGEST_HELD, scratch, scratchUpTo, writeToScratch } from './scratch';
 
-/** Up to here, holding a message back for the one-shot call costs less than making a `Hash`. */
-const LONGEST_HELD = 8192;
-
-/**
- * Holds the bytes of the engine that was last given any, since a typed array of over 64 bytes costs as much to make as
- * a short hash. Engines that take turns put each other out, and go over to a `Hash`.
- */
-const scratch = new Uint8Array(LONGEST_HELD);
+/** Engines that take turns put each other out of the scratch space, and go over to a `Hash`. */
 let scratchOwner: NativeEngine | undefined;
-/** The same memory, with the quickest way to write text. */
-let scratchBuffer: Buffer | undefined;
-
-export function fromBinaryText(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
-}
 
 /** The message so far is what is in the `Hash` or was put out of the scratch space, then the held bytes, then the held text. */
 export class NativeEngine extends DigestSpi {
@@ -36,13 +22,13 @@ export class NativeEngine extends DigestSpi {
   }
 
   engineUpdate(input: Uint8Array): void {
-    if (this.#canHold(input.length)) {
+    const held = this.#heldBytes;
+    if (held === 0 || this.#heldText !== '' || held + input.length > LONGEST_HELD) {
+      if (!this.#canHold(input.length)) return void this.#stream().update(input);
       this.#holdTextAsBytes();
-      scratch.set(input, this.#heldBytes);
-      this.#heldBytes += input.length;
-    } else {
-      this.#stream().update(input);
     }
+    scratch.set(input, this.#heldBytes);
+    this.#heldBytes += input.length;
   }
 
   override engineUpdateText(text: string): void {
@@ -78,7 +64,7 @@ export class NativeEngine extends DigestSpi {
       text = this.#digest.hashToText(this.#heldText, encoding);
     } else if (this.#canHold(0)) {
       this.#holdTextAsBytes();
-      text = this.#digest.hashToText(scratch.subarray(0, this.#heldBytes), encoding);
+      text = this.#digest.hashToText(scratchUpTo(this.#heldBytes), encoding);
     } else {
       text = this.#stream().digest(encoding);
     }
@@ -101,8 +87,7 @@ export class NativeEngine extends DigestSpi {
       scratchOwner = this;
     }
     if (this.#heldText === '') return;
-    scratchBuffer ??= this.#digest.bufferOver(scratch);
-    this.#heldBytes += scratchBuffer.write(this.#digest.safeText(this.#heldText), this.#heldBytes);
+    this.#heldBytes += writeToScratch(this.#digest.safeText(this.#heldText), this.#heldBytes);
     this.#heldText = '';
   }
 
@@ -110,7 +95,7 @@ export class NativeEngine extends DigestSpi {
   #stream(): Hash {
     const hash = (this.#hash ??= this.#digest.createHash());
     if (this.#putOut) hash.update(this.#putOut);
-    if (this.#heldBytes > 0) hash.update(scratch.subarray(0, this.#heldBytes));
+    if (this.#heldBytes > 0) hash.update(scratchUpTo(this.#heldBytes));
     if (this.#heldText !== '') hash.update(this.#digest.safeText(this.#heldText));
     this.#wipe();
     this.#putOut = undefined;

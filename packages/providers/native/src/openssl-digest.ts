@@ -49,10 +49,6 @@ export class OpenSslDigest {
     return IS_NODE || text.isWellFormed?.() ? text : text.replace(/[\ud800-\udfff]/gu, '\ufffd');
   }
 
-  bufferOver(bytes: Uint8Array): Buffer {
-    return globalThis.process.getBuiltinModule('node:buffer').Buffer.from(bytes.buffer);
-  }
-
   // getHashes() also lists digests that a FIPS build refuses, so only trying one tells.
   #probe(): typeof NodeCrypto {
     const crypto = hostCrypto();

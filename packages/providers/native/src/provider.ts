@@ -7,8 +7,9 @@ import {
   type Service,
 } from '@digestry/spi';
 import type { Hash } from 'node:crypto';
-import { fromBinaryText, NativeEngine } from './engine';
+import { NativeEngine } from './engine';
 import { OpenSslDigest } from './openssl-digest';
+import { fromBinaryText } from './scratch';
 
 function fixed(name: string, openSslName: string): Service {
   const digest = new OpenSslDigest(openSslName);
