@@ -5,7 +5,8 @@ import { CAPABILITY_CHECKS } from './checks/capabilities';
 import { ENGINE_CHECKS } from './checks/engine';
 import { KEY_CHECKS } from './checks/keys';
 import { SHORTCUT_CHECKS } from './checks/shortcuts';
-import { subjectsOf, type ConformanceOptions, type Subject } from './subjects';
+import { TEXT_CHECKS } from './checks/text';
+import { isSelfChecked, subjectsOf, type ConformanceOptions, type Subject } from './subjects';
 import { Breach, Trial, type Check } from './trial';
 
 /** One broken rule. */
@@ -24,6 +25,8 @@ export interface ConformanceReport {
   failures: ConformanceFailure[];
   /** The algorithms that were not checked, because their services say that they cannot run here. */
   unavailable: string[];
+  /** The algorithms, if any, that had no `vectors` and were checked only against themselves. A wrong function passes that. */
+  selfChecked?: string[];
 }
 
 /** The two functions of Jest, Vitest, Mocha or `node:test` that {@link describeProvider} needs. */
@@ -41,6 +44,7 @@ const CHECKS = [
   ...ANSWER_CHECKS,
   ...KEY_CHECKS,
   ...CAPABILITY_CHECKS,
+  ...TEXT_CHECKS,
   ...SHORTCUT_CHECKS,
 ];
 
@@ -108,7 +112,11 @@ export async function checkProvider(
   if (unavailable.length === subjects.length) {
     failures.push({ algorithm: unavailable.join(', '), check: 'available', message: NOTHING_CHECKED });
   }
-  return { ok: failures.length === 0, failures, unavailable };
+  const selfChecked = subjects
+    .filter(isSelfChecked)
+    .map(({ service }) => service.name)
+    .filter((name) => !unavailable.includes(name));
+  return { ok: failures.length === 0, failures, unavailable, ...(selfChecked.length > 0 && { selfChecked }) };
 }
 
 /**
@@ -142,6 +150,8 @@ export function describeProvider(
     for (const { subject, checks } of plans) {
       const { name } = subject.service;
       if (checks.length === 0) it.skip?.(`${name} is unavailable here`, async () => {});
+      else if (isSelfChecked(subject))
+        it.skip?.(`${name} has no vectors, so it is checked only against itself`, async () => {});
       for (const check of checks) {
         it(`${name}: ${check.rule}`, async () => {
           const failure = await failureOf(check, subject);

@@ -10,8 +10,10 @@ import {
   asService,
   checkFields,
   COUNT,
+  FUNCTION,
   invalidArgument,
   isListOf,
+  isRecord,
   isText,
   nameKey,
   namesOf,
@@ -29,6 +31,8 @@ export interface KnownAnswer {
   message: Input;
   /** For a MAC. Text is UTF-8. */
   key?: Input;
+  /** The parameters that the answer is for. The default is none. */
+  parameters?: Readonly<Record<string, unknown>>;
   /** Hex or bytes. */
   digest: Input;
 }
@@ -45,12 +49,17 @@ export interface ConformanceOptions {
   longestMessage?: number;
   /** The length of the random keys for a MAC, in bytes. The default is 32. */
   keyLength?: number;
+  /** For a MAC with `acceptsKey`: makes the handle of a key. It may give a promise if the service has no `create`. */
+  makeKey?: (bytes: Uint8Array<ArrayBuffer>) => object;
+  /** A value, other than its default, for each parameter that engines are to be made with. */
+  parameters?: Readonly<Record<string, unknown>>;
 }
 
 export interface Answer {
   readonly message: Uint8Array;
   readonly digest: Uint8Array;
   readonly key?: Uint8Array<ArrayBuffer>;
+  readonly parameters?: Readonly<Record<string, unknown>>;
 }
 
 export interface Subject {
@@ -62,6 +71,8 @@ export interface Subject {
   readonly seed: number;
   readonly longestMessage: number;
   readonly keyLength: number;
+  readonly makeKey: ConformanceOptions['makeKey'];
+  readonly parameters: Readonly<Record<string, unknown>>;
 }
 
 const CHECK_FIELDS: FieldRules = {
@@ -73,6 +84,8 @@ const CHECK_FIELDS: FieldRules = {
   seed: COUNT,
   longestMessage: POSITIVE,
   keyLength: POSITIVE,
+  makeKey: FUNCTION,
+  parameters: [isRecord, 'a plain object'],
 };
 
 const KNOWN_ANSWERS = new Map<string, Record<string, string>>(Object.entries(digestsByLength));
@@ -85,8 +98,9 @@ function standardAnswers({ name }: Service): Answer[] {
   });
 }
 
-function answerOf({ message, digest, key }: KnownAnswer): Answer {
+function answerOf({ message, digest, key, parameters }: KnownAnswer): Answer {
   return {
+    parameters,
     message: copyOf(message),
     key: key === undefined ? undefined : copyOf(key),
     digest: isText(digest) ? decode(digest, 'hex') : toBytes(digest),
@@ -115,15 +129,19 @@ function hmacLike({ name }: Service, builtIns: readonly Provider[]): Service | u
 }
 
 /** The quickest built-in that is not the service itself and can run here. */
-function peerOf(service: Service): Service | undefined {
+function peerOf(service: Service, parameters: object): Service | undefined {
   const builtIns = registry.providers().filter(isBuiltIn);
-  if (service.kind === 'mac') return hmacLike(service, builtIns);
+  if (service.kind === 'mac')
+    return Object.keys(parameters).length > 0 ? undefined : hmacLike(service, builtIns);
   return builtIns
     .flatMap(({ services }) => services)
     .find((other) => {
       try {
-        const isAnother = other.name === service.name && other.create !== service.create;
-        return isAnother && other.create?.({ outputLength: other.digestLength });
+        const isAnother =
+          other.name === service.name &&
+          other.create !== service.create &&
+          Object.keys(parameters).every((name) => other.parameters?.includes(name));
+        return isAnother && other.create?.({ outputLength: other.digestLength, parameters: {} });
       } catch {
         return false;
       }
@@ -143,14 +161,40 @@ export function subjectsOf(provider: Provider, options: ConformanceOptions): Sub
   if (!algorithms && owners.some((owner) => !services.some(({ name }) => name === owner))) {
     throw invalidArgument('A vector is for a derived algorithm. List it in { algorithms }.');
   }
+  const { makeKey } = options;
+  const unknown = Object.keys(options.parameters ?? {}).find(
+    (name) => !services.some(({ parameters }) => parameters?.includes(name)),
+  );
+  if (unknown !== undefined)
+    throw invalidArgument(`No service that is checked lists the parameter ${quote(unknown)}.`);
   return services.map((service) => {
+    if (service.acceptsKey && !makeKey)
+      throw invalidArgument(
+        `${service.name} takes handles for keys. Pass { makeKey }, which makes one of bytes.`,
+      );
+    const parameters = Object.fromEntries(
+      Object.entries(options.parameters ?? {}).filter(([name]) => service.parameters?.includes(name)),
+    );
     const own = vectors.filter((_, index) => owners[index] === service.name).map(answerOf);
     const answers = (): Answer[] =>
-      [...standardAnswers(service), ...own].sort((a, b) => a.message.length - b.message.length);
-    return { service, answers, peer: peerOf(service), seed, longestMessage, keyLength };
+      [...standardAnswers(service).filter(({ message }) => message.length <= longestMessage), ...own].sort(
+        (a, b) => a.message.length - b.message.length,
+      );
+    return {
+      service,
+      answers,
+      peer: peerOf(service, parameters),
+      seed,
+      longestMessage,
+      keyLength,
+      makeKey,
+      parameters,
+    };
   });
 }
 
 export function hasAnswers({ answers }: Subject): boolean {
   return answers().length > 0;
 }
+
+export const isSelfChecked = (subject: Subject): boolean => !subject.peer && !hasAnswers(subject);

@@ -50,6 +50,7 @@ export class Trial {
   outputLength: number;
   /** For a MAC. */
   key: Uint8Array<ArrayBuffer>;
+  parameters: Readonly<Record<string, unknown>>;
   /** The input being tried, in words. */
   input = 'a new engine';
   #random: number;
@@ -58,7 +59,12 @@ export class Trial {
     this.subject = subject;
     this.service = subject.service;
     // Very long blocks would make the checks quadratic, and show nothing new.
-    this.blockLength = Math.min(subject.service.blockLength ?? 64, 256);
+    this.blockLength = Math.min(
+      subject.service.blockLength ?? 64,
+      256,
+      Math.ceil(subject.longestMessage / 4),
+    );
+    this.parameters = subject.parameters;
     this.outputLength = subject.service.digestLength;
     this.#random = subject.seed;
     this.key = this.bytes(subject.service.kind === 'mac' ? subject.keyLength : 0);
@@ -77,6 +83,11 @@ export class Trial {
     return bytes;
   }
 
+  /** Random bytes, but no more than the service is to be given. */
+  message(length: number): Uint8Array<ArrayBuffer> {
+    return this.bytes(Math.min(length, this.subject.longestMessage));
+  }
+
   /** Names a message as the input being tried. */
   trying<Message extends Uint8Array>(message: Message, how = ''): Message {
     const { length } = message;
@@ -89,22 +100,35 @@ export class Trial {
   *messages(): Generator<Uint8Array<ArrayBuffer>> {
     const lengths = Array.from({ length: 2 * this.blockLength + 2 }, (_, length) => length);
     for (const length of [...lengths, 1023, 1024, 1025, 2049, 4096, 9217])
-      yield this.trying(this.bytes(length));
+      yield this.trying(this.message(length));
   }
 
-  /** Random messages of a few lengths around the edges of blocks. */
+  /** Random messages of a few lengths around the edges of blocks. They leave room for checks to add a block. */
   *someMessages(): Generator<Uint8Array<ArrayBuffer>> {
     const block = this.blockLength;
     for (const length of [0, 1, 3, block - 1, block, block + 1, 2 * block, 3 * block + 5, 1025, 5121]) {
-      yield this.trying(this.bytes(length));
+      yield this.trying(this.bytes(Math.max(0, Math.min(length, this.subject.longestMessage - block - 4))));
     }
   }
 
   engine(service = this.service): DigestSpi {
-    const { outputLength } = this;
-    return service.create!(
-      service.kind === 'mac' ? { outputLength, key: this.key.slice() } : { outputLength },
-    );
+    const { outputLength, parameters } = this;
+    if (service.kind !== 'mac') return service.create!({ outputLength, parameters });
+    return service.create!({ outputLength, parameters, key: this.#keyFor(service) as Uint8Array });
+  }
+
+  /** Calls `hashAsync` or `macAsync`. */
+  async callAsync(message: Uint8Array<ArrayBuffer>): Promise<unknown> {
+    const { service } = this;
+    if (service.kind !== 'mac') return this.settled(service.hashAsync!(message, {}));
+    const key = await this.#keyFor(service);
+    if (service.acceptsKey && !service.acceptsKey(key))
+      throw new Breach('acceptsKey refused what makeKey gave');
+    return this.settled(service.macAsync!(message, { key }));
+  }
+
+  #keyFor(service: Service): object {
+    return service.acceptsKey ? this.subject.makeKey!(this.key.slice()) : this.key.slice();
   }
 
   /** Refuses what is not a digest, and copies what is. */
@@ -118,10 +142,10 @@ export class Trial {
     return this.result(feed(this.engine(), new Uint8Array(message)).engineDigest());
   }
 
-  /** The digest by plain streaming or, where there is no engine, by `hashAsync`. */
+  /** The digest by plain streaming or, where there is no engine, by the async shortcut. */
   async digest(message: Uint8Array): Promise<Uint8Array> {
     if (this.service.create) return this.plain(message);
-    return this.result(await this.settled(this.service.hashAsync!(new Uint8Array(message))));
+    return this.result(await this.callAsync(new Uint8Array(message)));
   }
 
   async settled<Value>(promise: Promise<Value>): Promise<Value> {

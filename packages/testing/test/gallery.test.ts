@@ -1,5 +1,5 @@
 // The kit against engines that are broken in the ways that real ones are.
-import { defineProvider, digestService, UnavailableError } from 'digestry';
+import { defineProvider, digestService, DigestSpi, UnavailableError } from 'digestry';
 import { compoundProvider } from 'digestry/providers/compound';
 import { checkProvider, describeProvider } from 'digestry/testing';
 import { createHash } from 'node:crypto';
@@ -143,4 +143,54 @@ it('declares tests that fail for a broken provider', async () => {
   describeProvider(md5Provider(engine({ engineReset() {} })), runner);
   const failures = (await Promise.allSettled(tests.map((body) => body()))).filter(({ reason }) => reason);
   expect(failures.map(({ reason }) => reason.message)).toEqual([expect.stringMatching(/^After engineReset/)]);
+});
+
+describe('the kit', () => {
+  class Sum extends DigestSpi {
+    sum = 0;
+    length = 0;
+    engineUpdate(input) {
+      this.length += input.length;
+      Sum.longest = Math.max(Sum.longest, this.length);
+      for (const byte of input) this.sum += byte;
+    }
+    engineUpdateText(text) {
+      this.engineUpdate(Buffer.from(text));
+    }
+    engineDigest() {
+      const digest = Uint8Array.of(this.sum);
+      this.engineReset();
+      return digest;
+    }
+    engineReset() {
+      this.sum = this.length = 0;
+    }
+    engineClone() {
+      return Object.assign(new this.constructor(), this);
+    }
+  }
+  const reportOn = (Engine, options) =>
+    checkProvider(providerOf('acme', { create: () => new Engine() }), options);
+
+  it.each([4096, 300, 40])('keeps to a longestMessage of %i', async (longestMessage) => {
+    Sum.longest = 0;
+    expect((await reportOn(Sum, { longestMessage })).failures).toEqual([]);
+    expect(Sum.longest).toBe(longestMessage);
+  });
+
+  it('says when it had no vectors', async () => {
+    expect((await reportOn(Sum)).selfChecked).toEqual(['Sum8']);
+    expect((await reportOn(Sum, { vectors: [{ message: 'a', digest: '61' }] })).selfChecked).toBeUndefined();
+  });
+
+  it('faults text that is taken or given wrongly', async () => {
+    class Wrong extends Sum {
+      engineUpdateText = (text) => this.engineUpdate(Buffer.from(text, 'latin1'));
+      engineDigestText = () => Buffer.from(this.engineDigest()).toString('hex');
+    }
+    expect((await reportOn(Wrong)).failures.map(({ check }) => check)).toEqual([
+      'engineUpdateText',
+      'engineDigestText',
+    ]);
+  });
 });

@@ -19,6 +19,15 @@ export const RESULT: Check = {
   },
 };
 
+/** A service that refuses to do without a parameter has not ignored it. */
+function isSameWithout(trial: Trial, message: Uint8Array, digest: Uint8Array): boolean {
+  try {
+    return isSame(trial.plain(message), digest);
+  } catch {
+    return false;
+  }
+}
+
 async function tryLarge(trial: Trial, message: Uint8Array): Promise<void> {
   const whole = await trial.digest(trial.trying(message, 'in one update'));
   if (trial.subject.peer) trial.expect(whole, peerDigest(trial, message));
@@ -27,7 +36,8 @@ async function tryLarge(trial: Trial, message: Uint8Array): Promise<void> {
   trial.trying(message, 'in one update and in updates of 4,093 bytes');
   for (let at = 0; at < message.length; at += 4093) engine.engineUpdate(message.slice(at, at + 4093));
   trial.expect(engine.engineDigest(), whole);
-  if (trial.service.hash) trial.expect(trial.service.hash(trial.trying(message, 'given to hash')), whole);
+  if (trial.service.hash && Object.keys(trial.parameters).length === 0)
+    trial.expect(trial.service.hash(trial.trying(message, 'given to hash')), whole);
 }
 
 export const ANSWER_CHECKS: Check[] = [
@@ -37,8 +47,9 @@ export const ANSWER_CHECKS: Check[] = [
     cause: 'the padding or the length field, if shorter messages pass; else a constant or the byte order',
     appliesTo: hasAnswers,
     async run(trial) {
-      for (const { message, digest, key } of trial.subject.answers()) {
+      for (const { message, digest, key, parameters } of trial.subject.answers()) {
         if (key) trial.key = key;
+        trial.parameters = parameters ?? {};
         if (trial.service.variableLength) trial.outputLength = digest.length;
         trial.expect(await trial.digest(trial.trying(message)), digest);
       }
@@ -75,6 +86,25 @@ export const ANSWER_CHECKS: Check[] = [
     },
   },
   {
+    name: 'reads-parameters',
+    rule: 'A digest depends on each parameter, and no engine keeps those of another.',
+    cause: 'a parameter that create ignores, a value that equals the default, or state outside the engine',
+    appliesTo: ({ parameters }) => Object.keys(parameters).length > 0,
+    run(trial) {
+      const all = trial.parameters;
+      const messages = [...trial.someMessages()];
+      const engines = messages.map(() => trial.engine());
+      const expected = messages.map((message) => trial.plain(message));
+      for (const name of Object.keys(all)) {
+        trial.input = `messages with and without the parameter ${name}`;
+        trial.parameters = Object.fromEntries(Object.entries(all).filter(([other]) => other !== name));
+        if (messages.every((message, i) => isSameWithout(trial, message, expected[i])))
+          throw new Breach('the digests stayed the same');
+      }
+      engines.forEach((engine, i) => trial.expect(feed(engine, messages[i]).engineDigest(), expected[i]));
+    },
+  },
+  {
     name: 'large-input',
     rule: 'A large message is digested like any other.',
     cause: 'a counter that overflows, a buffer of fixed size, or input spread into arguments',
@@ -107,7 +137,10 @@ export const ANSWER_CHECKS: Check[] = [
       for (const outputLength of [1, 7, block - 1, block, block + 1, 2 * block + 3, 70_001]) {
         trial.outputLength = Math.max(1, outputLength);
         for (const length of [0, 3, 1025]) {
-          const message = trial.trying(trial.bytes(length), `with an outputLength of ${trial.outputLength}`);
+          const message = trial.trying(
+            trial.message(length),
+            `with an outputLength of ${trial.outputLength}`,
+          );
           const expected = trial.subject.peer ? peerDigest(trial, message) : trial.plain(message);
           const engine = feed(trial.engine(), message);
           if (engine.engineClone) trial.expect(engine.engineClone().engineDigest(), expected);

@@ -15,7 +15,7 @@ function stateOf(engine: DigestSpi): Uint8Array {
 }
 
 function expectToGoOn(trial: Trial, engine: DigestSpi, start: Uint8Array): void {
-  const rest = trial.bytes(trial.blockLength + 3);
+  const rest = trial.bytes(Math.min(trial.blockLength + 3, trial.subject.longestMessage - start.length));
   trial.expect(feed(engine, rest).engineDigest(), trial.plain(concatBytes([start, rest])));
 }
 
@@ -38,6 +38,31 @@ export const CAPABILITY_CHECKS: Check[] = [
         engines.forEach((engine, i) => expectToGoOn(trial, engine, starts[i]));
         for (const used of [original, copy, original.engineClone!()])
           expectToGoOn(trial, used, new Uint8Array(0));
+      }
+    },
+  },
+  {
+    name: 'engineHmac',
+    rule: 'engineHmac gives an engine of HMAC over the digest.',
+    cause: 'another block length, a key that is not padded with zeros, or state shared with the digest',
+    appliesTo: ({ service }, engine) => service.kind === 'digest' && engine?.engineHmac !== undefined,
+    run(trial) {
+      const blockLength = trial.service.blockLength ?? 64;
+      for (const key of [0, 1, blockLength].map((length) => trial.bytes(length))) {
+        const padded = (pad: number): Uint8Array =>
+          new Uint8Array(blockLength).map((_, i) => (key[i] ?? 0) ^ pad);
+        const engine = trial.engine().engineHmac!(key.slice());
+        for (const message of engine
+          ? [...trial.someMessages(), trial.message(40_000).subarray(blockLength)]
+          : []) {
+          const inner = trial.plain(
+            concatBytes([padded(0x36), trial.trying(message, `with a key of ${key.length} bytes`)]),
+          );
+          trial.expect(
+            feed(engine!, message).engineDigest(),
+            trial.plain(concatBytes([padded(0x5c), inner])),
+          );
+        }
       }
     },
   },

@@ -96,7 +96,7 @@ export const ENGINE_CHECKS: Check[] = [
     run(trial) {
       for (const earlier of trial.someMessages()) {
         for (const length of [0, 1, trial.blockLength + 1, 2049]) {
-          const message = trial.trying(trial.bytes(length), `after ${earlier.length} bytes and ${method}`);
+          const message = trial.trying(trial.message(length), `after ${earlier.length} bytes and ${method}`);
           const expected = trial.plain(message);
           const engine = feed(trial.engine(), earlier);
           engine[method]();
@@ -115,7 +115,7 @@ export const ENGINE_CHECKS: Check[] = [
         const expected = trial.plain(message);
         const engine = feed(trial.engine(), message);
         const result = engine.engineDigest();
-        const other = trial.bytes(trial.blockLength + 1);
+        const other = trial.message(trial.blockLength + 1);
         feed(engine, other).engineReset();
         feed(engine, other).engineDigest();
         trial.plain(other);
@@ -132,7 +132,7 @@ export const ENGINE_CHECKS: Check[] = [
     appliesTo: hasEngine,
     run(trial) {
       for (const message of trial.someMessages()) {
-        const other = trial.bytes(message.length + 2);
+        const other = trial.message(message.length + 2);
         const expected = [trial.plain(message), trial.plain(other)];
         const half = (message.length + 1) >> 1;
         trial.trying(message, 'while a second engine is at work');

@@ -9,13 +9,17 @@ export const KEY_CHECKS: Check[] = [
     rule: 'A tag depends on the key.',
     cause: 'a key that is ignored, cut short, or kept from an earlier engine',
     appliesTo: isMac,
-    run(trial) {
+    async run(trial) {
       const { key } = trial;
-      const message = trial.bytes(20);
-      const original = trial.plain(message);
+      const message = trial.message(20);
+      const original = await trial.digest(message);
       for (const at of [0, key.length - 1]) {
         trial.input = `a key with byte ${at} changed`;
-        const tags = [2, 4, 8].map((bit) => ((trial.key = withFlipped(key, at, bit)), trial.plain(message)));
+        const tags: Uint8Array[] = [];
+        for (const bit of [2, 4, 8]) {
+          trial.key = withFlipped(key, at, bit);
+          tags.push(await trial.digest(message));
+        }
         if (tags.every((tag) => isSame(tag, original))) throw new Breach('the tag stayed the same');
       }
     },
@@ -24,14 +28,17 @@ export const KEY_CHECKS: Check[] = [
     name: 'key-lengths',
     rule: 'An HMAC agrees with the built-in one for keys of any length.',
     cause: 'a key of exactly one block that is hashed, or a longer one that is cut',
-    appliesTo: ({ service, peer }) => service.kind === 'mac' && peer !== undefined,
-    run(trial) {
-      const { blockLength } = trial;
+    appliesTo: ({ service, peer }) => service.kind === 'mac' && peer !== undefined && !service.acceptsKey,
+    async run(trial) {
+      const blockLength = trial.subject.peer!.blockLength!;
       for (const length of [0, 1, blockLength - 1, blockLength, blockLength + 1, 3 * blockLength]) {
-        const [key, message] = [trial.bytes(length), trial.bytes(20)];
+        const [key, message] = [trial.bytes(length), trial.message(20)];
         trial.key = key;
         trial.input = `a key of ${length} bytes`;
-        trial.expect(trial.plain(message), feed(trial.engine(trial.subject.peer), message).engineDigest());
+        trial.expect(
+          await trial.digest(message),
+          feed(trial.engine(trial.subject.peer), message).engineDigest(),
+        );
       }
     },
   },

@@ -4,9 +4,8 @@ import { fromHex } from '@digestry/codec/internal';
 import type { Service } from '@digestry/spi';
 import { describeValue, quote } from '@digestry/spi/internal';
 import { Breach, type Check, type Trial } from '../trial';
+import { textsFor } from './text';
 import { viewsOf } from './views';
-
-const TEXTS = ['', 'a', '00', '\0', 'é', '€', '😀', '\ufeffa\r\n', 'añ€😀'.repeat(100)];
 
 function hexResult(hex: unknown): Uint8Array {
   if (typeof hex === 'string' && /^([\da-f]{2})*$/.test(hex)) return fromHex(hex);
@@ -28,7 +27,7 @@ async function tryEach(trial: Trial, call: Call): Promise<void> {
       const result = await call(view);
       trial.expectUnchanged(view, message);
       // A result that the next call overwrites shows now.
-      await call(trial.bytes(5));
+      await call(trial.message(5));
       trial.expect(result, await trial.digest(message));
     }
   }
@@ -38,7 +37,17 @@ async function tryEach(trial: Trial, call: Call): Promise<void> {
 
 function shortcut(name: keyof Service, cause: string, run: Check['run']): Check {
   const rule = `${name} agrees with plain streaming, changes no input, and never writes to a result again.`;
-  return { name, rule, cause, run, appliesTo: ({ service }) => service[name] !== undefined };
+  const withoutParameters: Check['run'] = (trial) => {
+    trial.parameters = {};
+    return run(trial);
+  };
+  return {
+    name,
+    rule,
+    cause,
+    run: withoutParameters,
+    appliesTo: ({ service }) => service[name] !== undefined,
+  };
 }
 
 export const SHORTCUT_CHECKS: Check[] = [
@@ -49,7 +58,7 @@ export const SHORTCUT_CHECKS: Check[] = [
     'hashHex',
     'text that is not read as UTF-8, upper case, or leading zeros dropped',
     async (trial) => {
-      for (const text of TEXTS) {
+      for (const text of textsFor(trial, trial.service.takesAnyText)) {
         trial.input = `the text ${quote(text)}`;
         trial.expect(hexResult(trial.service.hashHex!(text)), trial.plain(decode(text, 'utf8')));
       }
@@ -64,7 +73,7 @@ export const SHORTCUT_CHECKS: Check[] = [
       for (const count of [0, 2, 3, 4, 5, 8, 9, 17, 40]) {
         for (const longest of [2, 3 * trial.blockLength, 20_000]) {
           const messages = Array.from({ length: count }, () =>
-            trial.bytes(trial.below(trial.below(longest) + 2)),
+            trial.message(trial.below(trial.below(longest) + 2)),
           );
           const expected = messages.map((message) => trial.plain(message));
           trial.input = `a batch of ${count} messages, of [${messages.map(({ length }) => length).join(', ')}] bytes`;
@@ -74,16 +83,14 @@ export const SHORTCUT_CHECKS: Check[] = [
       }
     },
   ),
-  shortcut(
-    'hashAsync',
-    'state shared by calls that overlap, or an ArrayBuffer as the result',
-    async (trial) => {
-      const call: Call = (message) => trial.settled(trial.service.hashAsync!(message));
+  ...(['hashAsync', 'macAsync'] as const).map((name) =>
+    shortcut(name, 'state shared by calls that overlap, or an ArrayBuffer as the result', async (trial) => {
+      const call: Call = (message) => trial.callAsync(message);
       await tryEach(trial, call);
       const messages = [...trial.someMessages()];
       trial.input = `${messages.length} calls at once`;
       const digests = await Promise.all(messages.map(call));
       for (const [i, message] of messages.entries()) trial.expect(digests[i], await trial.digest(message));
-    },
+    }),
   ),
 ];
