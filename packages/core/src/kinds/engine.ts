@@ -110,6 +110,11 @@ export class CheckedEngine implements DigestSpi {
     return text;
   }
 
+  /** Its result is checked as the engine of the MAC. */
+  engineHmac(key: Uint8Array): DigestSpi | undefined {
+    return this.#engine.engineHmac?.(key);
+  }
+
   engineReset(): void {
     this.#spoiled = true;
     this.#engine.engineReset();

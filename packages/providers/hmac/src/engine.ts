@@ -1,6 +1,6 @@
 // RFC 2104, section 2.
 import { decode, encode } from '@digestry/codec';
-import { DigestSpi, type Part } from '@digestry/spi';
+import { DigestSpi } from '@digestry/spi';
 
 const [INNER_PAD, OUTER_PAD] = [0x36363636, 0x5c5c5c5c];
 
@@ -22,11 +22,12 @@ export class HmacEngine extends DigestSpi {
   readonly #key: Uint8Array;
   #hasStarted = false;
 
-  constructor(part: Part, blockLength: number, key: Uint8Array) {
+  /** `key` is at most a block long. */
+  constructor(engine: DigestSpi, blockLength: number, key: Uint8Array) {
     super();
-    this.#engine = part.create();
+    this.#engine = engine;
     this.#blockLength = blockLength;
-    this.#key = key.length > blockLength ? part.hash(key) : key;
+    this.#key = key;
   }
 
   engineUpdate(input: Uint8Array): void {

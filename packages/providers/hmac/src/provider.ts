@@ -20,7 +20,11 @@ export const hmacProvider: Provider = defineProvider({
       digestLength,
       blockLength,
       status,
-      create: ({ key }) => new HmacEngine(part, blockLength, key),
+      create({ key }) {
+        const engine = part.create();
+        const short = key.length > blockLength ? part.hash(key) : key;
+        return engine.engineHmac?.(short) ?? new HmacEngine(engine, blockLength, short);
+      },
     });
   },
 });

@@ -1,8 +1,6 @@
 import { UnavailableError } from '@digestry/spi';
 import type * as NodeCrypto from 'node:crypto';
-
-/** Bun, Deno and workerd have a `node:crypto` of their own making. */
-const IS_NODE = !('Bun' in globalThis || 'Deno' in globalThis || 'WebSocketPair' in globalThis);
+import { safeText } from './text';
 
 /** In the edge sandbox of Next.js, asking throws. */
 function hostCrypto(): typeof NodeCrypto | undefined {
@@ -15,13 +13,15 @@ function hostCrypto(): typeof NodeCrypto | undefined {
 
 /** One digest of `node:crypto`. The module is loaded and the digest tried on first use. */
 export class OpenSslDigest {
-  readonly #name: string;
+  readonly name: string;
+  /** The service's, once that has been defined. */
+  blockLength = 0;
   readonly #trial: NodeCrypto.HashOptions | undefined;
   #crypto: typeof NodeCrypto | undefined;
 
   /** `trial` asks an extendable digest for an odd length, to see that the runtime honours it. */
   constructor(name: string, trial?: NodeCrypto.HashOptions) {
-    this.#name = name;
+    this.name = name;
     this.#trial = trial;
   }
 
@@ -30,23 +30,14 @@ export class OpenSslDigest {
     return (this.#crypto ??= this.#probe());
   }
 
-  createHash(options?: NodeCrypto.HashOptions): NodeCrypto.Hash {
-    return this.load().createHash(this.#name, options);
+  start(options?: NodeCrypto.HashOptions): NodeCrypto.Hash {
+    return this.load().createHash(this.name, options);
   }
 
   /** Asking for a Buffer costs twice the hash of a short message; asking for text does not. */
   hashToText(message: Uint8Array | string, encoding: NodeCrypto.BinaryToTextEncoding): string {
     // The function is not kept: it may be a test's stub, which will be taken away.
-    return this.load().hash(
-      this.#name,
-      typeof message === 'string' ? this.safeText(message) : message,
-      encoding,
-    );
-  }
-
-  /** Text in which this runtime will hash a lone surrogate as U+FFFD. Node does that unaided. */
-  safeText(text: string): string {
-    return IS_NODE || text.isWellFormed?.() ? text : text.replace(/[\ud800-\udfff]/gu, '\ufffd');
+    return this.load().hash(this.name, typeof message === 'string' ? safeText(message) : message, encoding);
   }
 
   // getHashes() also lists digests that a FIPS build refuses, so only trying one tells.
@@ -54,15 +45,15 @@ export class OpenSslDigest {
     const crypto = hostCrypto();
     if (!crypto?.hash) throw new UnavailableError('This runtime has no node:crypto.', { permanent: true });
     try {
-      if (!this.#trial) crypto.hash(this.#name, '');
-      else if (crypto.createHash(this.#name, this.#trial).digest().length !== this.#trial.outputLength) {
+      if (!this.#trial) crypto.hash(this.name, '');
+      else if (crypto.createHash(this.name, this.#trial).digest().length !== this.#trial.outputLength) {
         throw new RangeError('outputLength is ignored.');
       }
       return crypto;
     } catch (cause) {
       // Any other error may come from a test's stub.
       const permanent = /support|digest|ignored/i.test(String(cause));
-      throw new UnavailableError(`node:crypto cannot compute ${this.#name} here.`, { cause, permanent });
+      throw new UnavailableError(`node:crypto cannot compute ${this.name} here.`, { cause, permanent });
     }
   }
 }

@@ -7,19 +7,21 @@ import {
   type Service,
 } from '@digestry/spi';
 import type { Hash } from 'node:crypto';
-import { NativeEngine } from './engine';
+import { NativeDigestEngine } from './engine';
 import { OpenSslDigest } from './openssl-digest';
-import { fromBinaryText } from './scratch';
+import { fromBinaryText } from './text';
 
 function fixed(name: string, openSslName: string): Service {
   const digest = new OpenSslDigest(openSslName);
-  return digestService({
+  const service = digestService({
     name,
-    create: () => new NativeEngine(digest),
+    create: () => new NativeDigestEngine(digest),
     hash: (message) => fromBinaryText(digest.hashToText(message, 'binary')),
     hashHex: (message) => digest.hashToText(message, 'hex'),
     takesAnyText: true,
   });
+  digest.blockLength = service.blockLength!;
+  return service;
 }
 
 /** A copy of an extendable `Hash` goes back to the default length unless it is told again. */
@@ -38,7 +40,7 @@ function extendable(name: string, openSslName: string): Service {
     name,
     variableLength: true,
     create: ({ outputLength }) =>
-      adaptHasher(() => keepingLength(digest.createHash({ outputLength }), outputLength)),
+      adaptHasher(() => keepingLength(digest.start({ outputLength }), outputLength)),
   });
 }
 

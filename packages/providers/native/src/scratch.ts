@@ -1,29 +1,32 @@
-// One piece of memory for all engines, since a typed array of over 64 bytes costs as much to make as a short hash.
+import { safeText } from './text';
 
 /** Up to here, holding a message back for the one-shot call costs less than making a `Hash`. */
 export const LONGEST_HELD = 8192;
 
-export const scratch = new Uint8Array(LONGEST_HELD);
+/** Memory that all engines share, since a typed array of over 64 bytes costs as much to make as a short hash. */
+export class Scratch {
+  readonly bytes: Uint8Array;
+  /** Making a view costs a tenth of a short hash, so the short ones are kept. */
+  readonly #views = new Array<Uint8Array>(512);
+  #buffer: Buffer | undefined;
 
-/** Making a view costs a tenth of a short hash, so the short ones are kept. */
-const views: Uint8Array[] = new Array(512);
+  constructor(length: number) {
+    this.bytes = new Uint8Array(length);
+  }
 
-export function scratchUpTo(length: number): Uint8Array {
-  return length < views.length
-    ? (views[length] ??= scratch.subarray(0, length))
-    : scratch.subarray(0, length);
-}
+  upTo(end: number): Uint8Array {
+    return end < this.#views.length
+      ? (this.#views[end] ??= this.bytes.subarray(0, end))
+      : this.bytes.subarray(0, end);
+  }
 
-let asBuffer: Buffer | undefined;
-
-/** Gives the number of bytes of UTF-8. */
-export function writeToScratch(text: string, offset: number): number {
-  asBuffer ??= globalThis.process.getBuiltinModule('node:buffer').Buffer.from(scratch.buffer);
-  return asBuffer.write(text, offset);
-}
-
-export function fromBinaryText(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
+  /** Gives the number of bytes written. */
+  write(piece: Uint8Array | string, offset: number): number {
+    if (typeof piece === 'string') {
+      this.#buffer ??= globalThis.process.getBuiltinModule('node:buffer').Buffer.from(this.bytes.buffer);
+      return this.#buffer.write(safeText(piece), offset);
+    }
+    this.bytes.set(piece, offset);
+    return piece.length;
+  }
 }

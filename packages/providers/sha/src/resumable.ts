@@ -31,7 +31,7 @@ function designOver(noble: NobleHash, stateTag: string): BlockDesign {
   };
 }
 
-export function resumable(hash: { create(): object }, stateTag: string): () => DigestSpi {
+export function resumable(Hash: new () => object, stateTag: string): () => DigestSpi {
   let design: BlockDesign | undefined;
-  return () => new BlockDigestSpi((design ??= designOver(hash.create() as NobleHash, stateTag)));
+  return () => new BlockDigestSpi((design ??= designOver(new Hash() as NobleHash, stateTag)));
 }

@@ -1,0 +1,41 @@
+// RFC 2104, section 2. For a short message, two one-shot digests take half as long as making an `Hmac`.
+import type { BinaryToTextEncoding, Hmac } from 'node:crypto';
+import type { OpenSslDigest } from './openssl-digest';
+import { LONGEST_HELD, Scratch } from './scratch';
+
+const [INNER_PAD, OUTER_PAD] = [0x36363636, 0x5c5c5c5c];
+
+/** Has room for any block, and for the UTF-8 of the longest text that an engine holds. It is all zeros between uses. */
+const scratch = new Scratch(256 + 3 * LONGEST_HELD);
+const words = new Int32Array(scratch.bytes.buffer);
+
+export class OpenSslHmac {
+  readonly #digest: OpenSslDigest;
+  readonly #key: Uint8Array;
+
+  constructor(digest: OpenSslDigest, key: Uint8Array) {
+    this.#digest = digest;
+    this.#key = key;
+  }
+
+  start(): Hmac {
+    return this.#digest.load().createHmac(this.#digest.name, this.#key);
+  }
+
+  hashToText(message: Uint8Array | string, encoding: BinaryToTextEncoding): string {
+    const digest = this.#digest;
+    const { blockLength } = digest;
+    let end = blockLength;
+    try {
+      scratch.bytes.set(this.#key);
+      for (let i = 0; i < blockLength >> 2; i++) words[i] ^= INNER_PAD;
+      end += scratch.write(message, blockLength);
+      const inner = digest.hashToText(scratch.upTo(end), 'binary');
+      for (let i = 0; i < blockLength >> 2; i++) words[i] ^= INNER_PAD ^ OUTER_PAD;
+      for (let i = 0; i < inner.length; i++) scratch.bytes[blockLength + i] = inner.charCodeAt(i);
+      return digest.hashToText(scratch.upTo(blockLength + inner.length), encoding);
+    } finally {
+      scratch.bytes.fill(0, 0, Math.max(end, 2 * blockLength));
+    }
+  }
+}
