@@ -55,7 +55,6 @@ test('webpack does', async () => {
   await checkBuild('by-webpack');
 });
 
-// The first was meant to be 18 kB: docs/runtimes.md says why it is not. Its limit here stops it from growing.
 for (const [paths, limit] of [
   [['digestry/core', 'digestry/providers/sha'], 25_000],
   [['digestry'], 120_000],

@@ -12,6 +12,11 @@ const EXPECTED = {
   'custom-provider.js': /cbf43926/,
   // Sample 1 of NIST's examples for cSHAKE.
   'wrap-npm-hash.js': /c1c36925b6409a04f1b504fcbca9d82b4017277cb5ed2b2065fc1d3814d5aaf5/,
+  // FNV's published value for "a", and then its prime, since 96 ^ 97 is 1.
+  'seeded-hash.js': /e40c292c[^]*01000193/,
+  'async-start.js': /ef46db3751d8e999 from xxhash-wasm/,
+  // RFC 4231, test case 2.
+  'kms-mac.js': /(5bdcc146bf60754e6a042426089575c75a003f089d2739839dec58b964ec3843)[^]*\1/,
   'from-config.js': /SHA3-256 Ophdp0\/iJbIEXBcta9OQvYVfCG4\+nVJbRr\/iRRFDFTI=/,
   'resumed-upload.js abc.txt': new RegExp(`1 bytes[^]*2 bytes[^]*${SHA256_ABC}`),
   'webhook.js': /accepted.*nothing.*\nrefused.*something/,

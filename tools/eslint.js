@@ -3,6 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { importRules } from './import-rules.js';
+import { noCircles } from './no-circles.js';
 
 export default defineConfig(
   { ignores: ['**/dist/', 'docs/reference/', 'tools/temp/', '**/*.generated.ts'] },
@@ -13,7 +14,9 @@ export default defineConfig(
   {
     files: ['packages/**/{src,kernels}/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-circles': noCircles } } },
     rules: {
+      'local/no-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
       eqeqeq: 'error',

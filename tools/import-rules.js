@@ -1,4 +1,4 @@
-// Imports point one way: spi ← codec ← registry ← core ← the rest. Each package imports only what it declares.
+// Imports point one way: spi ← codec and registry ← core ← the rest. Each package imports only what it declares.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
 const LAYERS = ['spi', 'codec', 'registry', 'core'];

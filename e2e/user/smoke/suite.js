@@ -6,6 +6,8 @@ import {
   hash,
   hashAsync,
   Mac,
+  mac,
+  macAsync,
   MessageDigest,
   registry,
 } from 'digestry';
@@ -85,6 +87,24 @@ export async function smoke() {
     Mac.getInstance('HmacMD5', 'Jefe').update('what do ya want for nothing?').digest('hex'),
     '750c783e6ab0b503eaa86e310a5db738',
   );
+  const cryptoKey = await crypto.subtle.importKey(
+    'raw',
+    Uint8Array.of(1),
+    { name: 'HMAC', hash: 'SHA-256' },
+    false,
+    ['sign'],
+  );
+  check(
+    'a CryptoKey',
+    await macAsync('HMAC-SHA-256', cryptoKey, 'é'),
+    mac('HMAC-SHA-256', Uint8Array.of(1), 'é'),
+  );
+  for (const text of ['a\ud800b', '\udc00'.repeat(9000)]) {
+    const bytes = new TextEncoder().encode(text);
+    const mixed = (piece) =>
+      MessageDigest.getInstance('SHA-256').update(piece).update(0).update(piece).digest('base64url');
+    check('a lone surrogate', [hash('SHA-256', text), mixed(text)], [hash('SHA-256', bytes), mixed(bytes)]);
+  }
   check('a list', (await parseChecksums(`${MD5_ABC}  a\n`).next()).value.digest, MD5_ABC);
   check('encryption', await decrypt('pw', await encrypt('pw', 'a')), [97]);
   return `SHA-256 from ${registry.explain('SHA-256').chosen}, BLAKE3 from ${registry.explain('BLAKE3').chosen}`;

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { HEADER, lineOf, writePage } from './page';
+import { HEADER, lineOf, writeGroup } from './page';
 import type { Figure, Row } from './row';
 
 /** By their headings on the performance page. A row's process loads its own group alone. */
@@ -16,28 +16,20 @@ const [argument = '', group, index] = process.argv.slice(2);
 if (argument === '--row') {
   console.log(JSON.stringify(await (await GROUPS[group]())[Number(index)].measure()));
 } else {
-  const filter = argument === '--write' ? '' : argument;
-  const tables = new Map<string, string>();
-  const figures = new Map<string, Figure[]>();
+  // After --write, the text picks whole groups by their headings. Otherwise it picks rows by their titles.
+  const isWriting = argument === '--write';
   console.log(HEADER);
   for (const [heading, load] of Object.entries(GROUPS)) {
+    if (isWriting && !heading.includes(group ?? '')) continue;
+    const figures = new Map<string, Figure[]>();
     (await load()).forEach(({ work }, i) => {
-      if (!work.includes(filter)) return;
-      figures.set(
-        work,
-        JSON.parse(
-          execFileSync(process.execPath, [process.argv[1], '--row', heading, String(i)], {
-            encoding: 'utf8',
-          }),
-        ),
-      );
-      const lines = figures
-        .get(work)!
-        .map((figure) => lineOf(work, figure))
-        .join('\n');
-      tables.set(heading, `${tables.get(heading) ?? HEADER}\n${lines}`);
-      console.log(lines);
+      if (!isWriting && !work.includes(argument)) return;
+      const printed = execFileSync(process.execPath, [process.argv[1], '--row', heading, String(i)], {
+        encoding: 'utf8',
+      });
+      figures.set(work, JSON.parse(printed));
+      for (const figure of figures.get(work)!) console.log(lineOf(work, figure));
     });
+    if (isWriting) writeGroup(heading, figures);
   }
-  if (argument === '--write') writePage(tables, figures);
 }

@@ -1,38 +1,43 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { chartOf } from './chart';
+import { gridChartOf } from './grid-chart';
 import { CONTESTS } from './kernel-races';
 import type { Figure } from './row';
 
 const DOCS = new URL('../../../docs/', import.meta.url);
 
-export const HEADER = '| Work | Peer | Result | Target | Digestry against the peer |\n|---|---|---|---|---|';
+export const HEADER = '| Work | Peer | Result | Digestry against the peer | Target |\n|---|---|---|---|---|';
+const PAGE_HEADER = '| Work | Peer | Result | Digestry against the peer |\n|---|---|---|---|';
 
-export function lineOf(
-  work: string,
-  { peer, value, unit = '×', atLeast, atMost, detail = '' }: Figure,
-): string {
-  const target = atLeast !== undefined ? `≥ ${atLeast}` : atMost !== undefined ? `≤ ${atMost}` : '';
-  const missed = value < (atLeast ?? -Infinity) || value > (atMost ?? Infinity);
-  const result = value.toFixed(unit.startsWith('×') ? 2 : 0);
-  return `| ${work} | ${peer} | ${result}${unit} | ${target}${missed ? ' **missed**' : ''} | ${detail} |`;
+function measured(work: string, { peer, value, unit = '×', detail = '' }: Figure): string {
+  return `| ${work} | ${peer} | ${value.toFixed(unit.startsWith('×') ? 2 : 0)}${unit} | ${detail} |`;
 }
 
-/** Replaces the table under each heading of the performance page, and draws its chart. */
-export function writePage(
-  tables: ReadonlyMap<string, string>,
-  figures: ReadonlyMap<string, readonly Figure[]>,
-): void {
+/** A line of the benchmark's own output, which alone shows targets. */
+export function lineOf(work: string, figure: Figure): string {
+  const { value, atLeast, atMost } = figure;
+  const target = atLeast !== undefined ? `≥ ${atLeast}` : atMost !== undefined ? `≤ ${atMost}` : '';
+  const missed = value < (atLeast ?? -Infinity) || value > (atMost ?? Infinity);
+  return `${measured(work, figure)} ${target}${missed ? ' **missed**' : ''} |`;
+}
+
+/** For each row that was run, by its title. */
+export type Figures = ReadonlyMap<string, readonly Figure[]>;
+
+/** Replaces what the performance page shows of one group: the table under its heading, or its chart. */
+export function writeGroup(heading: string, figures: Figures): void {
+  if (heading === 'Everyday calls') return writeFileSync(new URL('grid.svg', DOCS), gridChartOf(figures));
   const page = new URL('performance.md', DOCS);
-  let text = readFileSync(page, 'utf8');
-  for (const [heading, table] of tables)
-    text = text.replace(
-      new RegExp(`(## ${heading}\n[^|]*)(\\|.*\n)+`),
-      (_, lead: string) => `${lead}${table}\n`,
-    );
+  const lines = [...figures].flatMap(([work, own]) => own.map((figure) => measured(work, figure)));
+  const table = new RegExp(`(## ${heading}\n[^|]*)(\\|.*\n)+`);
+  const text = readFileSync(page, 'utf8').replace(
+    table,
+    (_, lead: string) => `${lead}${[PAGE_HEADER, ...lines].join('\n')}\n`,
+  );
   writeFileSync(page, text);
 
   const ratio = (work: string): number =>
-    figures.get(`${work}, 1 MiB`)!.find(({ peer }) => peer === 'hash-wasm')!.value;
+    Number(new RegExp(`\\| ${work}, 1 MiB *\\| hash-wasm *\\| ([\\d.]+)`).exec(text)?.[1]);
   const bars = Object.keys(CONTESTS).map((label) => ({
     label,
     node: ratio(`${label} through \`wasm\``),

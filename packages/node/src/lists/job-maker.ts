@@ -1,9 +1,15 @@
-import type { Checksum, ListItem } from '@digestry/checksums';
+import type { Checksum, ListItem, ParseOptions } from '@digestry/checksums';
 import { routeTo } from '@digestry/core/internal';
+import type { StreamSource } from '@digestry/streams';
 import { dirname } from 'node:path';
 import type { Job } from '../files/jobs';
-import type { JudgeOptions } from './judge';
 import { Locator, under } from './locator';
+
+export interface PlaceOptions extends ParseOptions {
+  cwd?: string;
+  /** What the name `-` stands for. */
+  standardInput?: () => StreamSource;
+}
 
 export interface Tag {
   readonly item: ListItem;
@@ -14,10 +20,10 @@ export interface Tag {
 
 /** Makes the job of hashing each line's file. */
 export class JobMaker {
-  readonly #options: JudgeOptions;
+  readonly #options: PlaceOptions;
   readonly #locator = new Locator();
 
-  constructor(options: JudgeOptions) {
+  constructor(options: PlaceOptions) {
     this.#options = options;
   }
 

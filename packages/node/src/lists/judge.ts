@@ -1,4 +1,4 @@
-import type { Checksum, MalformedLine, ParseOptions, Signature } from '@digestry/checksums';
+import type { Checksum, MalformedLine, Signature } from '@digestry/checksums';
 import { listedFiles, parseInGroups } from '@digestry/checksums/internal';
 import type { Digest, Input } from '@digestry/core';
 import type { ProgressOptions, StreamSource } from '@digestry/streams';
@@ -6,7 +6,7 @@ import { createReadStream } from 'node:fs';
 import { runJobs, type Job, type Outcome } from '../files/jobs';
 import type { FsPath } from '../files/paths';
 import { Guesses } from './guesses';
-import { JobMaker, type Tag } from './job-maker';
+import { JobMaker, type PlaceOptions, type Tag } from './job-maker';
 
 /** What became of one line of a list. */
 export interface Verdict {
@@ -31,13 +31,10 @@ export interface Unverified {
 
 export type Finding = Verdict | Unverified | MalformedLine | Signature;
 
-export interface JudgeOptions extends ParseOptions, ProgressOptions {
-  cwd?: string;
+export interface JudgeOptions extends PlaceOptions, ProgressOptions {
   concurrency?: number;
   /** Passes over the lines for other files. */
   isWanted?: (path: string) => boolean;
-  /** What the name `-` stands for. */
-  standardInput?: () => StreamSource;
 }
 
 function findingOf({ tag: { item, path }, digests, error }: Outcome<Tag>): Finding {

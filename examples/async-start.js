@@ -1,0 +1,23 @@
+// A library that starts asynchronously: wait for it once, and its engines are synchronous from then on.
+import { adaptHasher, decode, defineProvider, digestService, hash, registry } from 'digestry';
+import xxhash from 'xxhash-wasm';
+
+const { create64 } = await xxhash();
+
+function create() {
+  const hasher = create64();
+  return {
+    update: (bytes) => hasher.update(bytes),
+    digest: () => decode(hasher.digest().toString(16).padStart(16, '0'), 'hex'),
+  };
+}
+
+const service = digestService({
+  name: 'XXH64',
+  digestLength: 8,
+  status: 'non-cryptographic',
+  create: () => adaptHasher(create),
+});
+registry.add(defineProvider({ name: 'xxhash-wasm', services: [service] }));
+
+console.log(`${hash('XXH64', '')} from ${registry.explain('XXH64').chosen}`);
