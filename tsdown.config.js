@@ -68,12 +68,18 @@ const builtInsInOneFile = {
   },
 };
 
+/** `Uint8Array<ArrayBuffer>`, in a way that TypeScript before 5.7 reads as `Uint8Array`. */
+export const OWN_BYTES = 'ReturnType<typeof Uint8Array.of>';
+
 /** With `#private` in its declaration, a class of the ES modules would not be the type of its CommonJS twin. */
 const structuralTypes = {
   name: 'structural-types',
   generateBundle(_, bundle) {
     for (const [file, chunk] of Object.entries(bundle))
-      if (/\.d\.c?ts$/.test(file)) chunk.code = chunk.code.replace(/^ *#private;\n/gm, '');
+      if (/\.d\.c?ts$/.test(file))
+        chunk.code = chunk.code
+          .replace(/^ *#private;\n/gm, '')
+          .replaceAll('Uint8Array<ArrayBuffer>', OWN_BYTES);
   },
 };
 
@@ -106,6 +112,6 @@ export default defineConfig([
       'import.meta.url': 'require("node:url").pathToFileURL(__filename).href',
     },
     // The command and the workers start sooner without the loader of ES modules.
-    entry: entries([...IMPORT_PATHS, 'cli', 'digestry-worker']),
+    entry: entries([...IMPORT_PATHS, 'cli', 'digestry-worker', 'digestry-audit']),
   },
 ]);

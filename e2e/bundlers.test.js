@@ -55,12 +55,13 @@ test('webpack does', async () => {
   await checkBuild('by-webpack');
 });
 
-for (const [paths, limit] of [
-  [['digestry/core', 'digestry/providers/sha'], 25_000],
-  [['digestry'], 120_000],
+for (const [contents, limit] of [
+  ["import './examples/smallest-bundle.js'", 18_000],
+  ["export * from 'digestry/core'; export * from 'digestry/providers/sha'", 25_000],
+  ["export * from 'digestry'", 120_000],
 ]) {
-  test(`all of ${paths.join(' and ')} is at most ${limit} bytes, gzipped`, (context) => {
-    const stdin = { contents: paths.map((path) => `export * from '${path}';`).join(''), resolveDir: PROJECT };
+  test(`${contents} is at most ${limit} bytes, gzipped`, (context) => {
+    const stdin = { contents, resolveDir: PROJECT };
     const { length } = gzipSync(
       esbuild.buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0]
         .contents,

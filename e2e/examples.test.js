@@ -17,6 +17,7 @@ const EXPECTED = {
   'async-start.js': /ef46db3751d8e999 from xxhash-wasm/,
   // RFC 4231, test case 2.
   'kms-mac.js': /(5bdcc146bf60754e6a042426089575c75a003f089d2739839dec58b964ec3843)[^]*\1/,
+  'smallest-bundle.js': new RegExp(SHA256_ABC),
   'from-config.js': /SHA3-256 Ophdp0\/iJbIEXBcta9OQvYVfCG4\+nVJbRr\/iRRFDFTI=/,
   'resumed-upload.js abc.txt': new RegExp(`1 bytes[^]*2 bytes[^]*${SHA256_ABC}`),
   'webhook.js': /accepted.*nothing.*\nrefused.*something/,

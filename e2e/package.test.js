@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { PROJECT, ROOT, run, runModule, SHA256_ABC, TARBALL } from './project.js';
+import { ENV, PROJECT, ROOT, run, runModule, SHA256_ABC, TARBALL } from './project.js';
 
 test('publint and attw find nothing', () => {
   assert.match(run('publint', ['--strict', TARBALL]), /All good/);
-  run('attw', ['--profile', 'node16', TARBALL]);
+  run('attw', [TARBALL]);
 });
 
 test('import and require share one registry, and know each other’s values', () =>
@@ -37,18 +37,29 @@ for (const environment of ['node', 'jsdom']) {
   });
 }
 
-test('it installs from a git URL', () => {
-  const cwd = join(PROJECT, 'from-git');
-  mkdirSync(cwd);
-  writeFileSync(join(cwd, 'package.json'), '{}');
-  run('npm', ['install', '--no-audit', '--prefer-offline', `git+${pathToFileURL(ROOT)}`], { cwd });
-  assert.equal(
-    runModule(`import { hash } from 'digestry'; console.log(hash('sha256', 'abc').hex)`, { cwd }),
-    SHA256_ABC,
-  );
-  assert.equal(
-    run('node', ['-p', `require('digestry').hash('sha256', 'abc').hex`], { cwd }).trim(),
-    SHA256_ABC,
-  );
-  assert.equal(run('node_modules/.bin/digestry', ['sum'], { cwd, input: 'abc' }), `${SHA256_ABC}  -\n`);
-});
+const GIT_URL = `git+${pathToFileURL(ROOT)}`;
+
+// The README gives these commands.
+for (const [command, ...args] of [
+  ['npm', 'install', '--no-audit', '--prefer-offline', GIT_URL],
+  ['npx', '--yes', 'pnpm@10.34.9', 'add', '--allow-build=digestry', GIT_URL],
+  ['yarn', 'add', '--ignore-engines', GIT_URL],
+]) {
+  test(`it installs from a git URL by ${command} ${args.slice(0, -1).join(' ')}`, () => {
+    const cwd = mkdtempSync(join(PROJECT, '../from-git-'));
+    writeFileSync(join(cwd, 'package.json'), '{}');
+    run(command, args, {
+      cwd,
+      env: { ...ENV, YARN_REGISTRY: run('npm', ['config', 'get', 'registry']).trim() },
+    });
+    assert.equal(
+      runModule(`import { hash } from 'digestry'; console.log(hash('sha256', 'abc').hex)`, { cwd }),
+      SHA256_ABC,
+    );
+    assert.equal(
+      run('node', ['-p', `require('digestry').hash('sha256', 'abc').hex`], { cwd }).trim(),
+      SHA256_ABC,
+    );
+    assert.equal(run('node_modules/.bin/digestry', ['sum'], { cwd, input: 'abc' }), `${SHA256_ABC}  -\n`);
+  });
+}

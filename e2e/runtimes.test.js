@@ -1,10 +1,10 @@
 import { buildSync } from 'esbuild';
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { outcomeInChromium } from './chromium.js';
-import { attempt, PROJECT, ROOT, run } from './project.js';
+import { attempt, PROJECT, ROOT, run, testInEachNode } from './project.js';
 
 const { digestsByLength } = JSON.parse(
   readFileSync(join(ROOT, 'packages/testing/src/known-answers.json'), 'utf8'),
@@ -15,7 +15,14 @@ const bundleOf = (file) =>
   buildSync({ entryPoints: [join(PROJECT, 'smoke', file)], bundle: true, format: 'esm', write: false })
     .outputFiles[0].text;
 
-for (const [runtime, ...flags] of [['node'], ['bun', '--no-install'], ['deno', 'run', '--no-remote']]) {
+testInEachNode('the smoke suite passes', (node) =>
+  assert.equal(run(node, ['smoke/print.js']), 'SHA-256 from native, BLAKE3 from wasm\n'),
+);
+
+for (const [runtime, ...flags] of [
+  ['bun', '--no-install'],
+  ['deno', 'run', '--no-remote'],
+]) {
   test(`the smoke suite passes in ${runtime}`, () => {
     assert.equal(run(runtime, [...flags, 'smoke/print.js']), 'SHA-256 from native, BLAKE3 from wasm\n');
   });
@@ -40,5 +47,19 @@ test('the smoke suite passes in Chromium, also under a policy that forbids WebAs
   assert.equal(
     await outcomeInChromium(() => script, { 'content-security-policy': "default-src 'self'" }),
     'SHA-256 from sha, BLAKE3 from blake',
+  );
+});
+
+// Firefox calls home at every start, so it runs in a network of its own that has only loopback.
+const ISOLATE = [process.getuid() === 0 ? '-n' : '-rn', 'sh', '-c', 'ip link set lo up && exec "$@"', 'sh'];
+const skip =
+  attempt('sh', ['-c', 'unshare "$@" firefox-esr --version', 'sh', ...ISOLATE]).status !== 0 &&
+  'it needs firefox-esr, ip and unshare';
+
+test('the smoke suite passes in Firefox', { skip }, () => {
+  const command = ['node', join(ROOT, 'e2e/firefox.js'), mkdtempSync(join(PROJECT, 'firefox-'))];
+  assert.equal(
+    run('unshare', [...ISOLATE, ...command], { input: bundleOf('page.js') }),
+    'SHA-256 from wasm, BLAKE3 from wasm\n',
   );
 });

@@ -1,7 +1,7 @@
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { IMPORT_PATHS } from '../tsdown.config.js';
+import { IMPORT_PATHS, OWN_BYTES } from '../tsdown.config.js';
 
 /** Writes api/digestry.api.md, with one namespace for each import path. */
 export function writeApiReport() {
@@ -11,7 +11,9 @@ export function writeApiReport() {
   mkdirSync('api', { recursive: true });
   writeFileSync(
     entry,
-    IMPORT_PATHS.map((path) => `export * as ${name(path)} from '../../dist/${path}.js';\n`).join(''),
+    IMPORT_PATHS.filter((path) => path !== 'register')
+      .map((path) => `export * as ${name(path)} from '../../dist/${path}.js';\n`)
+      .join(''),
   );
 
   const config = ExtractorConfig.prepare({
@@ -38,4 +40,6 @@ export function writeApiReport() {
     },
   });
   if (!Extractor.invoke(config, { localBuild: true }).succeeded) throw new Error('The API report failed.');
+  const report = 'api/digestry.api.md';
+  writeFileSync(report, readFileSync(report, 'utf8').replaceAll(OWN_BYTES, 'Uint8Array<ArrayBuffer>'));
 }

@@ -12,6 +12,7 @@ import {
   registry,
 } from 'digestry';
 import { parseChecksums } from 'digestry/checksums';
+import { createHash, createHmac } from 'digestry/crypto';
 import { decrypt, encrypt } from 'digestry/encryption';
 import { createIntegrity, verifyBody } from 'digestry/http';
 import { DigestTransformStream, hashStream } from 'digestry/streams';
@@ -105,6 +106,13 @@ export async function smoke() {
       MessageDigest.getInstance('SHA-256').update(piece).update(0).update(piece).digest('base64url');
     check('a lone surrogate', [hash('SHA-256', text), mixed(text)], [hash('SHA-256', bytes), mixed(bytes)]);
   }
+  for (const name of ['md5', 'md4'])
+    check(
+      `createHash of ${name}`,
+      createHash(name).update('YWJj', 'base64').digest().toString('hex'),
+      hash(name, 'abc'),
+    );
+  check('createHmac', createHmac('sha256', 'k').update('abc').digest('hex'), mac('HMAC-SHA-256', 'k', 'abc'));
   check('a list', (await parseChecksums(`${MD5_ABC}  a\n`).next()).value.digest, MD5_ABC);
   check('encryption', await decrypt('pw', await encrypt('pw', 'a')), [97]);
   return `SHA-256 from ${registry.explain('SHA-256').chosen}, BLAKE3 from ${registry.explain('BLAKE3').chosen}`;

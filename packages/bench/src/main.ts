@@ -6,6 +6,7 @@ import type { Figure, Row } from './row';
 const GROUPS: Record<string, () => Promise<Row[]>> = {
   'Everyday calls': async () => (await import('./grid-rows')).GRID_ROWS,
   'The framework': async () => (await import('./framework-rows')).FRAMEWORK_ROWS,
+  'Code written for node:crypto': async () => (await import('./crypto-rows')).CRYPTO_ROWS,
   Kernels: async () => (await import('./kernel-rows')).KERNEL_ROWS,
   'In a browser': async () => (await import('./browser-rows')).BROWSER_ROWS,
   'Files and streams': async () => (await import('./file-rows')).FILE_ROWS,

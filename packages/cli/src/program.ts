@@ -2,6 +2,7 @@
 import { OUTPUT_ENCODINGS } from '@digestry/codec/internal';
 import { invalidArgument } from '@digestry/spi/internal';
 import { Command, Option } from 'commander';
+import type { AuditFlags } from './commands/audit';
 import { check } from './commands/check';
 import { explain, list } from './commands/describe';
 import type { CheckFlags } from './commands/list-report';
@@ -32,6 +33,7 @@ const EXAMPLES = {
   check: ['check SHA256SUMS', 'check app.zip.sha256', 'check --only disk.iso SHA512SUMS'],
   verify: ['verify app.zip 900150983cd24fb0d6963f7d28e17f72', 'verify -a blake3 app.zip "$DIGEST"'],
   list: ['list', 'list --provider native'],
+  audit: ['audit -- npm test', 'audit --deny broken -o report.txt -- node server.js'],
   explain: ['explain sha256', 'explain crc32 --plugin ./crc32.js'],
 };
 
@@ -124,5 +126,17 @@ export function programFor(output: Output, setStatus: (status: number) => void):
       .option('--provider <NAME>', 'use this provider and no other')
       .option('--plugin <MODULE>', "add the provider that is this module's default export", collect);
   }
+
+  add('audit', 'run a command, and report what its Node processes ask node:crypto for')
+    .usage('[options] -- COMMAND...')
+    .argument('<COMMAND...>')
+    .option('--deny <STATUS[,STATUS...]>', 'fail if an algorithm of such a rating is used', collect)
+    .option('-o, --output <FILE>', 'write the report there, and not to standard error')
+    .option('--json', 'write JSON')
+    .action(async (command: string[], flags: AuditFlags) => {
+      // Loading child_process would slow the other commands.
+      const { audit } = await import('./commands/audit');
+      setStatus(await audit(output, command, flags));
+    });
   return program;
 }

@@ -40,3 +40,16 @@ export function reasonOf(error: unknown): string {
 export function count(number: number, one: string, several: string): string {
   return `${number} ${number === 1 ? one : several}`;
 }
+
+export function table(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows
+    .map(
+      (row) =>
+        `${row
+          .map((cell, column) => cell.padEnd(widths[column]))
+          .join('  ')
+          .trimEnd()}\n`,
+    )
+    .join('');
+}

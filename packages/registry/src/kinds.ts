@@ -1,7 +1,7 @@
 // The registry calls no service. Where it must, it asks the service's kind, which a higher layer has put here.
 import { DigestryError, type ErrorCode, type Part } from '@digestry/spi';
 import { shared } from '@digestry/spi/internal';
-import type { Attempt, Candidate, Route, Skip } from './route';
+import { asProviderCall, type Attempt, type Candidate, type Route, type Skip } from './route';
 
 export interface Kind {
   /** Starts a synchronous call, with made-up input. */
@@ -27,7 +27,9 @@ const SKIPS: Partial<Record<ErrorCode, Skip>> = {
 export function probe(route: Route, candidate: Candidate): Skip | undefined {
   try {
     if (candidate.skip) return candidate.skip;
-    return kinds[route.facts.kind].probe(route, candidate, undefined) ? undefined : (candidate.miss as Skip);
+    return asProviderCall(() => kinds[route.facts.kind].probe(route, candidate, undefined))
+      ? undefined
+      : (candidate.miss as Skip);
   } catch (error) {
     return error instanceof DigestryError ? SKIPS[error.code] : undefined;
   }

@@ -22,7 +22,7 @@ import { checkConflicts } from './names';
 import { checkOptions, REGISTRY, type Capability, type Needs } from './needs';
 import { noSuchProvider } from './not-found';
 import { resolvePolicy, type Policy } from './policy';
-import { checkOffered, type Route } from './route';
+import { asProviderCall, checkOffered, type Route } from './route';
 import { RouteCache } from './route-cache';
 import { swapLayers, swaps } from './swaps';
 
@@ -215,7 +215,7 @@ export class Registry {
     if (!swapped?.length) return this.routeWithoutSwaps(name, needs);
     // These routes differ between async contexts, so they are not cached.
     checkName(name);
-    return lookUp([...swapped, ...this.#layers], name, needs ?? {});
+    return asProviderCall(() => lookUp([...swapped, ...this.#layers], name, needs ?? {}));
   }
 
   /** @internal */
@@ -228,6 +228,11 @@ export class Registry {
       this.#changesWhenCached = changes;
     }
     return (typeof name === 'string' && this.#cache.get(name, needs)) || this.#lookUp(name, needs);
+  }
+
+  /** @internal */
+  policies(): Policy[] {
+    return this.#layers.map(({ policy }) => policy);
   }
 
   /**
@@ -247,7 +252,7 @@ export class Registry {
 
   #lookUp(name: string, needs: Needs | undefined): Route {
     checkName(name);
-    const route = lookUp(this.#layers, name, needs ?? {});
+    const route = asProviderCall(() => lookUp(this.#layers, name, needs ?? {}));
     this.#cache.set(name, needs, route);
     return route;
   }

@@ -1,5 +1,6 @@
 // What a lookup gives, and how a call fails over along it.
 import { DigestryError, UnavailableError, type AlgorithmFacts } from '@digestry/spi';
+import { shared } from '@digestry/spi/internal';
 import type { Offer } from './layer';
 import type { Capability } from './needs';
 
@@ -40,6 +41,18 @@ export interface Route {
 /** Tries one candidate. To pass the call on, it throws `UnavailableError`, or returns what {@link passOver} does. */
 export type Attempt<Input, Result> = (route: Route, candidate: Candidate, input: Input) => Result | undefined;
 
+/** Above 0 while a provider's code runs, so that its own calls to an intercepted `node:crypto` reach the real one. */
+export const providerCalls = shared('provider-calls', () => ({ depth: 0 }));
+
+export function asProviderCall<Result>(call: () => Result): Result {
+  providerCalls.depth++;
+  try {
+    return call();
+  } finally {
+    providerCalls.depth--;
+  }
+}
+
 export function passOver(candidate: Candidate, why: Skip): undefined {
   candidate.miss = why;
 }
@@ -54,11 +67,14 @@ function failOver(candidate: Candidate, error: unknown): void {
 export function serve<Input, Result>(route: Route, attempt: Attempt<Input, Result>, input: Input): Result {
   const { candidates } = route;
   for (let i = 0; i < candidates.length; i++) {
+    providerCalls.depth++;
     try {
       const result = candidates[i].skip === undefined ? attempt(route, candidates[i], input) : undefined;
       if (result !== undefined) return result;
     } catch (error) {
       failOver(candidates[i], error);
+    } finally {
+      providerCalls.depth--;
     }
   }
   throw refusal(route);
@@ -70,7 +86,8 @@ export async function serveAsync<Result>(
 ): Promise<Result> {
   for (const candidate of route.candidates) {
     try {
-      const result = candidate.skip === undefined ? await attempt(candidate) : undefined;
+      const result =
+        candidate.skip === undefined ? await asProviderCall(() => attempt(candidate)) : undefined;
       if (result !== undefined) return result;
     } catch (error) {
       failOver(candidate, error);

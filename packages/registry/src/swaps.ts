@@ -1,4 +1,4 @@
-// A swap puts one provider before all others, in every registry, for the work that one callback starts.
+// A swap puts one provider before all others, in every registry: for the work that one callback starts, or for all code.
 import { DigestryError, type Provider } from '@digestry/spi';
 import { hostModule, shared } from '@digestry/spi/internal';
 import type { AsyncLocalStorage } from 'node:async_hooks';
@@ -17,9 +17,11 @@ interface SwapState {
   /** Where the runtime has no async context: the open swaps, and how many of their callbacks are on the stack. */
   everywhere: readonly Swap[];
   running: number;
+  /** The swaps that follow no context, newest first. */
+  forAll: readonly Swap[];
 }
 
-export const swaps = shared<SwapState>('swaps', () => ({ open: 0, everywhere: [], running: 0 }));
+export const swaps = shared<SwapState>('swaps', () => ({ open: 0, everywhere: [], running: 0, forAll: [] }));
 
 function inForce(): Swap[] {
   return (swaps.context?.getStore() ?? swaps.everywhere).filter(({ isOpen }) => isOpen);
@@ -27,11 +29,11 @@ function inForce(): Swap[] {
 
 /** The layers of the swaps that the running code is under, innermost first. */
 export function swapLayers(): Layer[] {
-  return inForce().map(({ layer }) => layer);
+  return [...inForce(), ...swaps.forAll].map(({ layer }) => layer);
 }
 
 export function isUnderSwap(): boolean {
-  return swaps.open > 0 && inForce().length > 0;
+  return swaps.open > 0 && swapLayers().length > 0;
 }
 
 function enter<Result>(swap: Swap, callback: () => Result): Result {
@@ -66,6 +68,17 @@ function close(swap: Swap): void {
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+/** Starts a swap that all code is under, and gives the function that ends it. */
+export function swapForAll(provider: Provider): () => void {
+  const swap = { layer: new Layer(true).add({ provider }), isOpen: true };
+  swaps.open++;
+  swaps.forAll = [swap, ...swaps.forAll];
+  return () => {
+    swaps.forAll = swaps.forAll.filter((other) => other !== swap);
+    if (swap.isOpen) close(swap);
+  };
 }
 
 /** Runs the callback under a swap, which ends when its result settles. */

@@ -1,16 +1,24 @@
 // What only some runtimes have. In the edge sandbox of Next.js such things are there, and throw when they are used.
 import type * as AsyncHooks from 'node:async_hooks';
+import type * as Buffers from 'node:buffer';
+import type * as Crypto from 'node:crypto';
+import type Modules from 'node:module';
+import type * as Streams from 'node:stream';
 import type * as Timers from 'node:timers';
 
 interface HostModules {
   'node:async_hooks': typeof AsyncHooks;
+  'node:buffer': typeof Buffers;
+  'node:crypto': typeof Crypto;
+  'node:module': typeof Modules;
+  'node:stream': typeof Streams;
   'node:timers': typeof Timers;
 }
 
 /** One of Node's modules, where the runtime has it. */
 export function hostModule<Name extends keyof HostModules>(name: Name): HostModules[Name] | undefined {
   try {
-    return globalThis.process.getBuiltinModule(name) as HostModules[Name] | undefined;
+    return globalThis.process.getBuiltinModule(name as string) as HostModules[Name] | undefined;
   } catch {
     return undefined;
   }

@@ -7,4 +7,4 @@ export {
 } from './conformance';
 export { failingDigest, fakeDigest, spyDigest, type RecordingProvider } from './doubles';
 export type { ConformanceOptions, KnownAnswer } from './subjects';
-export { withProvider } from './with-provider';
+export { swapProvider, withProvider } from './with-provider';

@@ -1,4 +1,5 @@
-import { runSwapped } from '@digestry/registry/internal';
+import type { Handle } from '@digestry/registry';
+import { handleFor, runSwapped, swapForAll } from '@digestry/registry/internal';
 import type { Provider } from '@digestry/spi';
 import { asProvider, describeValue, invalidArgument } from '@digestry/spi/internal';
 
@@ -21,4 +22,22 @@ export function withProvider<Result>(provider: Provider, callback: () => Result)
     throw invalidArgument(`Expected a function to run under the swap, but got ${describeValue(callback)}.`);
   }
   return runSwapped(checked, callback);
+}
+
+/**
+ * As {@link withProvider}, for all code of this thread until the handle is removed. It reaches a server that is already
+ * running, and suits `beforeEach` and `afterEach`. The newest wins, and a `withProvider` outranks it.
+ *
+ * @example
+ * ```ts
+ * import { hash } from 'digestry';
+ * import { fakeDigest, swapProvider } from 'digestry/testing';
+ *
+ * const swap = swapProvider(fakeDigest('MD5', '00'.repeat(16)));
+ * hash('md5', 'abc').hex; // => '00'.repeat(16)
+ * swap.remove();
+ * ```
+ */
+export function swapProvider(provider: Provider): Handle {
+  return handleFor(swapForAll(asProvider(provider)));
 }

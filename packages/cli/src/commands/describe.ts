@@ -2,20 +2,7 @@
 import { registry } from '@digestry/registry';
 import { EXIT, type CommonFlags } from '../common';
 import type { Output } from '../output';
-import { toJson } from '../text';
-
-function table(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, column) => cell.padEnd(widths[column]))
-          .join('  ')
-          .trimEnd()}\n`,
-    )
-    .join('');
-}
+import { table, toJson } from '../text';
 
 export function list(output: Output, { json, provider }: CommonFlags): number {
   const algorithms = registry

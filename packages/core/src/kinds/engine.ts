@@ -2,7 +2,13 @@
 import { encode } from '@digestry/codec';
 import { fromUtf8 } from '@digestry/codec/internal';
 import type { Capability } from '@digestry/registry';
-import { passOver, type Candidate, type Route } from '@digestry/registry/internal';
+import {
+  asProviderCall,
+  passOver,
+  providerCalls,
+  type Candidate,
+  type Route,
+} from '@digestry/registry/internal';
 import { DigestryError, type DigestSpi } from '@digestry/spi';
 import { isByteArray } from '@digestry/spi/internal';
 import { checkedBytes, checkedText, fault, type TextForm } from './results';
@@ -76,38 +82,54 @@ export class CheckedEngine implements DigestSpi {
 
   engineUpdate(input: Uint8Array): void {
     this.#enter();
-    this.#leave(this.#engine.engineUpdate(input));
+    try {
+      this.#checkDone(this.#engine.engineUpdate(input));
+    } finally {
+      providerCalls.depth--;
+    }
   }
 
   engineUpdateText(text: string): void {
     const engine = this.#engine;
     if (!engine.engineUpdateText) return this.engineUpdate(fromUtf8(text));
-    this.#enter();
     // Each piece is encoded alone, so half a pair must not meet its other half in an engine that joins pieces.
     const endsInHalfPair = text.length > 0 && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
-    this.#leave(engine.engineUpdateText(endsInHalfPair ? `${text.slice(0, -1)}\ufffd` : text));
+    this.#enter();
+    try {
+      this.#checkDone(engine.engineUpdateText(endsInHalfPair ? `${text.slice(0, -1)}\ufffd` : text));
+    } finally {
+      providerCalls.depth--;
+    }
   }
 
   engineDigest(): Uint8Array<ArrayBuffer> {
     this.#enter();
-    const digest = checkedBytes(this.route, this.candidate, 'engineDigest', this.#engine.engineDigest());
-    this.#spoiled = false;
-    return digest;
+    try {
+      const digest = checkedBytes(this.route, this.candidate, 'engineDigest', this.#engine.engineDigest());
+      this.#spoiled = false;
+      return digest;
+    } finally {
+      providerCalls.depth--;
+    }
   }
 
   engineDigestText(form: TextForm): string {
     const engine = this.#engine;
     if (!engine.engineDigestText) return encode(this.engineDigest(), form);
     this.#enter();
-    const text = checkedText(
-      this.route,
-      this.candidate,
-      'engineDigestText',
-      form,
-      engine.engineDigestText(form),
-    );
-    this.#spoiled = false;
-    return text;
+    try {
+      const text = checkedText(
+        this.route,
+        this.candidate,
+        'engineDigestText',
+        form,
+        engine.engineDigestText(form),
+      );
+      this.#spoiled = false;
+      return text;
+    } finally {
+      providerCalls.depth--;
+    }
   }
 
   /** Its result is checked as the engine of the MAC. */
@@ -117,36 +139,38 @@ export class CheckedEngine implements DigestSpi {
 
   engineReset(): void {
     this.#spoiled = true;
-    this.#engine.engineReset();
+    asProviderCall(() => this.#engine.engineReset());
     this.#spoiled = false;
   }
 
   #clone(): CheckedEngine {
     this.#checkSound();
-    const copy = this.#engine.engineClone?.();
+    const copy = asProviderCall(() => this.#engine.engineClone?.());
     if (copy === this.#engine) throw fault(this.route, this.candidate, 'engineClone', copy, 'a new engine');
     return new CheckedEngine(this.route, this.candidate, copy, 'engineClone');
   }
 
   #exportState(): Uint8Array<ArrayBuffer> {
     this.#checkSound();
-    const state = this.#engine.engineExportState?.();
+    const state = asProviderCall(() => this.#engine.engineExportState?.());
     if (!isByteArray(state))
       throw fault(this.route, this.candidate, 'engineExportState', state, 'a Uint8Array');
     return new Uint8Array(state);
   }
 
   #importState(state: Uint8Array): void {
-    this.#engine.engineImportState?.(state);
+    asProviderCall(() => this.#engine.engineImportState?.(state));
     this.#spoiled = false;
   }
 
+  /** The frequent calls count themselves, and so spare the closure that `asProviderCall` needs. */
   #enter(): void {
     this.#checkSound();
     this.#spoiled = true;
+    providerCalls.depth++;
   }
 
-  #leave(result: unknown): void {
+  #checkDone(result: unknown): void {
     if (typeof result === 'object' && result !== null && 'then' in result)
       throw fault(
         this.route,

@@ -23,7 +23,7 @@ export function keyOf(key: Input | object): object {
   return copyOf((key.export as () => Uint8Array)());
 }
 
-function takesKey(service: Service, key: object): boolean {
+export function takesKey(service: Service, key: object): boolean {
   if (key instanceof Uint8Array) return !service.acceptsKey || TAKES_BYTES_TOO in service.acceptsKey;
   return Boolean(service.acceptsKey?.(key));
 }

@@ -1,0 +1,123 @@
+// Code that was written for node:crypto.
+import { buildSync } from 'esbuild';
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { outcomeInChromium } from './chromium.js';
+import { attempt, PROJECT, run, runModule, SHA256_ABC, testInEachNode } from './project.js';
+
+for (const mode of ['with-native', 'without-native'])
+  testInEachNode(`digestry/crypto agrees with node:crypto, ${mode}`, (node) =>
+    run(node, ['--no-deprecation', 'crypto/agreement.js', mode]),
+  );
+
+test('a fake reaches dependencies under Jest', () =>
+  run('jest', ['--runInBand', '--rootDir', 'crypto/jest', '--config', '{}']));
+test('and under Vitest', () =>
+  run('vitest', ['run', '--root', 'crypto/vitest', '--no-isolate', '--no-file-parallelism']));
+testInEachNode('and under node:test', (node) => run(node, ['--test', 'crypto/node-test.js']));
+
+test('webpack 4 builds under digestry/register as under the legacy OpenSSL', () => {
+  const context = join(PROJECT, 'webpack-4');
+  mkdirSync(context);
+  writeFileSync(join(context, 'index.cjs'), 'console.log("é")');
+  const settings = {
+    mode: 'production',
+    context,
+    entry: './index.cjs',
+    output: { path: context, filename: '[contenthash].[hash].js' },
+  };
+  const code = `require('webpack-v4')(${JSON.stringify(settings)}, (error, stats) => console.log(error ?? Object.keys(stats.compilation.assets)))`;
+  const flags = [
+    ['--import', 'digestry/register'],
+    ['--require', 'digestry/register'],
+    ['--openssl-legacy-provider'],
+  ];
+  const [imported, required, legacy] = flags.map((some) => run('node', [...some, '-e', code]));
+  assert.match(legacy, /[\da-f]{20}\.[\da-f]{20}\.js/);
+  assert.deepEqual([imported, required], [legacy, legacy]);
+  assert.match(attempt('node', ['-e', code]).stderr, /ERR_OSSL_EVP_UNSUPPORTED/);
+});
+
+test('a policy stops a dependency, and says so', () => {
+  const code = `require('digestry').registry.setPolicy({ deny: ['MD5'] }); require('uuid').v3('a', require('uuid').v3.DNS)`;
+  assert.match(
+    attempt('node', ['--import', 'digestry/register', '-e', code]).stderr,
+    /policy denies MD5[^]*uuid/,
+  );
+});
+
+test('under FIPS, what OpenSSL refuses stays refused unless the caller says otherwise', () => {
+  const code = `import { interceptCrypto } from 'digestry/crypto'; import { createHash, setFips } from 'node:crypto';
+    setFips(true);
+    const tryMd4 = (options) => { try { return createHash('md4', options).digest().length } catch { return 'refused' } };
+    interceptCrypto();
+    console.log(tryMd4(), tryMd4({ outsideFips: true }), (interceptCrypto({ outsideFips: true }), tryMd4()))`;
+  assert.equal(runModule(code), 'refused 16 16');
+});
+
+testInEachNode('audit names a dependency, through a child process and a worker', (node) => {
+  const report = join(PROJECT, 'audit.json');
+  const { status, stdout } = attempt('digestry', [
+    'audit',
+    '--deny',
+    'legacy,broken',
+    '--json',
+    '-o',
+    report,
+    '--',
+    node,
+    'crypto/audited.cjs',
+  ]);
+  assert.deepEqual([status, stdout], [1, 'refused\nrefused\n']);
+  const records = JSON.parse(readFileSync(report, 'utf8'));
+  assert.deepEqual(
+    records.map((one) => [one.algorithm, one.status, one.package, one.calls]),
+    [
+      ['MD5', 'broken', 'uuid', 4],
+      ['HMAC-MD4', 'broken', '(your code)', 1],
+      ['HMAC-(unknown)', 'unrated', '(your code)', 1],
+    ],
+  );
+  assert.match(records[0].at, /uuid.dist.md5\.js:\d+$/);
+});
+
+test("audit's status is the command's", () => {
+  const statusOf = (...args) => attempt('digestry', ['audit', ...args]).status;
+  const md5 = "require('crypto').createHash('md5');";
+  assert.deepEqual(
+    [
+      statusOf('--', 'node', '-e', md5),
+      statusOf('--deny', 'broken', '--', 'node', '-e', `${md5} process.exit(7)`),
+      statusOf('--', 'node', '-e', 'process.kill(process.pid)'),
+      statusOf('--', 'no-such-command'),
+      statusOf('--deny', 'weak', '--', 'true'),
+    ],
+    [0, 7, 143, 127, 2],
+  );
+});
+
+test("as a bundler's alias, it gives a browser Node's hashing", async () => {
+  const contents = `const crypto = require('crypto');
+    const hash = crypto.createHash('RSA-SHA256').update('61 ignored', 'latin1');
+    globalThis.outcome = [
+      crypto.createHash('sha256').update('YQ', 'base64').copy().update('bc', 'binary').digest().toString('hex'),
+      crypto.createHmac('md5', 'Jefe').update('what do ya want for nothing?').digest('hex'),
+      crypto.timingSafeEqual(hash.digest(), crypto.hash('sha256', '61 ignored', 'buffer')),
+      typeof hash.pipe,
+    ];`;
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: PROJECT },
+    absWorkingDir: PROJECT,
+    alias: { crypto: 'digestry/crypto' },
+    bundle: true,
+    write: false,
+  }).outputFiles;
+  assert.deepEqual(await outcomeInChromium(() => text), [
+    SHA256_ABC,
+    '750c783e6ab0b503eaa86e310a5db738',
+    true,
+    'undefined',
+  ]);
+});

@@ -1,0 +1,5 @@
+require('../dependencies-suite.cjs')(
+  { it, beforeAll, afterAll, afterEach },
+  require('digestry/crypto'),
+  require('digestry/testing'),
+);

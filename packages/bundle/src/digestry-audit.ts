@@ -1,0 +1,3 @@
+import { recordCalls } from '@digestry/cli/recorder';
+
+recordCalls(__dirname);

@@ -1,0 +1,9 @@
+/**
+ * For `node --import digestry/register`: intercepts `node:crypto` for the life of the process.
+ *
+ * @module digestry/register
+ */
+import { intercept } from '@digestry/crypto/internal';
+import './install';
+
+intercept({}, true);

@@ -1,0 +1,99 @@
+// Runs first in each Node process and thread of an audited command. It loads nothing else of Digestry.
+import crypto from 'node:crypto';
+import { openSync, writeSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { threadId } from 'node:worker_threads';
+
+export const FOLDER_VARIABLE = 'DIGESTRY_AUDIT';
+
+/** Each line of a thread's file is a count of this many digits, and then a {@link Site} in JSON. */
+export const COUNT_WIDTH = 16;
+
+/** What goes before the digest's name in the algorithm's, the digest's name, and the caller's file and line. */
+export type Site = [prefix: string, digest: string, file: string, line: number];
+
+/** For each function: its prefix, and which argument names the digest. */
+const WATCHED: Record<string, [string, number?]> = {
+  createHash: ['', 0],
+  hash: ['', 0],
+  createHmac: ['HMAC-', 0],
+};
+
+/** In a call that failed, anything else may be data or a key in the wrong place. */
+const LIKE_A_NAME = /^(rsa-)?(md|sha|blake|ripemd|rmd|whirlpool|sm3|keccak|gost|tiger|xxh|crc)[\w/-]{0,24}$/i;
+
+function callerOf(call: (...parameters: unknown[]) => unknown, ownFolder: string): [string, number] {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  const holder: { stack?: NodeJS.CallSite[] } = {};
+  try {
+    Object.assign(Error, { prepareStackTrace: (_: Error, frames: unknown) => frames, stackTraceLimit: 24 });
+    Error.captureStackTrace(holder, call);
+    for (const frame of holder.stack!) {
+      const name = frame.getFileName() ?? 'node:';
+      const file = name.startsWith('file:') ? fileURLToPath(name) : name;
+      if (!file.startsWith('node:') && !file.startsWith(ownFolder)) return [file, frame.getLineNumber() ?? 0];
+    }
+    return ['', 0];
+  } finally {
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  }
+}
+
+/** Each count is written over in place at once, so that none is lost when a process is killed. */
+function counterIn(folder: string): (site: Site) => void {
+  const file = openSync(join(folder, `${process.pid}-${threadId}-${crypto.randomUUID()}`), 'w');
+  const places = new Map<string, { position: number; count: number }>();
+  let end = 0;
+  return (site) => {
+    const json = JSON.stringify(site);
+    const known = places.get(json);
+    const place = known ?? { position: end, count: 0 };
+    places.set(json, place);
+    const written = writeSync(
+      file,
+      String(++place.count).padStart(COUNT_WIDTH) + (known ? '' : `${json}\n`),
+      place.position,
+    );
+    if (!known) end += written;
+  };
+}
+
+export function recordCalls(ownFolder: string): void {
+  const folder = process.env[FOLDER_VARIABLE];
+  let count: (site: Site) => void;
+  try {
+    count = counterIn(folder!);
+  } catch {
+    // The audit is over, and this process has outlived it.
+    return;
+  }
+  for (const [name, [prefix, place]] of Object.entries(WATCHED)) {
+    const original: unknown = Reflect.get(crypto, name);
+    if (typeof original !== 'function') continue;
+    const call = function (this: unknown, ...parameters: unknown[]): unknown {
+      let hasWorked = false;
+      try {
+        const result: unknown = original.apply(this, parameters);
+        hasWorked = true;
+        return result;
+      } finally {
+        try {
+          const digest = place === undefined ? '' : parameters[place];
+          const isName =
+            typeof digest === 'string' && (hasWorked || digest === '' || LIKE_A_NAME.test(digest));
+          count([prefix, isName ? digest : '(unknown)', ...callerOf(call, ownFolder)]);
+        } catch {
+          // An audit changes no result.
+        }
+      }
+    };
+    Reflect.set(
+      crypto,
+      name,
+      Object.defineProperties(call, { name: { value: name }, length: { value: original.length } }),
+    );
+  }
+  syncBuiltinESMExports();
+}

@@ -1,0 +1,54 @@
+// Text and bytes as Node reads and gives them.
+import { toBytes } from '@digestry/codec/internal';
+import { hostModule } from '@digestry/spi/internal';
+import { decodeLeniently, encodeLeniently, encodingOf, type Encoding } from './lenient-encodings';
+import { nodeError, wrongType } from './node-errors';
+
+/** jsdom hides the global one. */
+const HostBuffer: BufferConstructor | undefined = hostModule('node:buffer')?.Buffer ?? globalThis.Buffer;
+
+function knownEncoding(name: unknown): Encoding {
+  const encoding = encodingOf(name);
+  if (!encoding) throw nodeError('ERR_UNKNOWN_ENCODING', 'Unknown encoding', TypeError);
+  return encoding;
+}
+
+/** Stands in where there is no `Buffer`. */
+class TextualBytes extends Uint8Array {
+  override toString(encoding = 'utf8', start = 0, end = this.length): string {
+    return encodeLeniently(this.subarray(Math.max(0, start), Math.max(0, end)), knownEncoding(encoding));
+  }
+}
+
+export function asBuffer(bytes: Uint8Array): Buffer {
+  if (!HostBuffer) return new TextualBytes(bytes) as Uint8Array as Buffer;
+  // Unlike from(), this puts no secret in the pool that all Buffers share.
+  const buffer = HostBuffer.alloc(bytes.length);
+  buffer.set(bytes);
+  return buffer;
+}
+
+/** Text in a known encoding, and otherwise a `Buffer`. */
+export function resultIn(bytes: Uint8Array, encoding: Encoding | undefined): Buffer | string {
+  return encoding ? asBuffer(bytes).toString(encoding) : asBuffer(bytes);
+}
+
+export function bytesOfText(text: string, encoding: Encoding): Uint8Array {
+  return HostBuffer ? toBytes(HostBuffer.from(text, encoding)) : decodeLeniently(text, encoding);
+}
+
+export function isAnyBytes(value: unknown): value is ArrayBufferView | ArrayBufferLike {
+  return ArrayBuffer.isView(value) || Object.prototype.toString.call(value).endsWith('ArrayBuffer]');
+}
+
+/** A view whose buffer has been transferred is empty to Node. */
+export function bytesOfView(view: ArrayBufferView | ArrayBufferLike): Uint8Array {
+  return view.byteLength === 0 ? new Uint8Array(0) : toBytes(view);
+}
+
+/** Reads a key, a password or a salt. */
+export function bytesOfSecret(name: string, value: unknown, encoding?: unknown): Uint8Array {
+  if (typeof value === 'string') return bytesOfText(value, knownEncoding(encoding || 'utf8'));
+  if (isAnyBytes(value)) return bytesOfView(value);
+  throw wrongType(name, 'a string, an ArrayBuffer, a Buffer, a TypedArray or a DataView');
+}

@@ -1,0 +1,2 @@
+export { intercept } from './intercept';
+export { digestIn } from './names';
