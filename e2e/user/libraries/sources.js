@@ -4,6 +4,8 @@ import { hashStream } from 'digestry/streams';
 import OtherBlob from 'fetch-blob';
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
+import { createServer, request } from 'node:http';
+import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { describe, it } from 'node:test';
@@ -134,6 +136,42 @@ describe('a Node stream', { timeout: 10_000 }, () => {
     await sleep(2, stream.write('a'));
     stream.unpipe(writer).end('bc');
     assert.equal(await hex, md5('abc'));
+  });
+
+  const OTHER_READERS = {
+    'pushes back what it has looked at': (stream) =>
+      stream.once('readable', () => stream.unshift(stream.read(4) ?? '')),
+    'pauses it for good': (stream) => stream.once('data', () => stream.pause()),
+    'is a readline that is closed': (stream) => {
+      const lines = createInterface({ input: stream }).once('line', () => lines.close());
+    },
+    'is a pipe that is read only afterwards': (stream) => stream.pipe(LIBRARIES['node:stream']()),
+    'removes all listeners': (stream) => stream.once('data', () => stream.removeAllListeners('data')),
+  };
+  for (const [what, share] of Object.entries(OTHER_READERS)) {
+    it(`is hashed whole beside a reader that ${what}`, async () => {
+      const stream = bytes();
+      const hex = hexOf(stream);
+      share(stream);
+      assert.equal(await hex, md5(ALL));
+    });
+  }
+
+  it('that is a request is hashed whole, though the server has answered', async (context) => {
+    const server = createServer().listen(0, '127.0.0.1');
+    context.after(() => server.close().closeAllConnections());
+    await once(server, 'listening');
+    const client = request({ host: '127.0.0.1', port: server.address().port, method: 'PUT' }).on(
+      'error',
+      () => {},
+    );
+    for (const letter of 'abcde') client.write(letter);
+    const [incoming, response] = await once(server, 'request');
+    await sleep(20);
+    const hex = hexOf(incoming);
+    response.end();
+    client.end('f');
+    assert.equal(await hex, md5('abcdef'));
   });
 
   it('may reuse its memory, as it may with createHash', async () => {

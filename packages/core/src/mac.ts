@@ -79,13 +79,13 @@ export class Mac extends RunningDigest {
   }
 
   /**
-   * Finishes the message for a stream.
+   * Says that a stream has fed the message so far. It may yet fail, and its result is the way to the tag.
    *
    * @internal
    */
-  spend(): Uint8Array {
+  spend(): this {
     this.#spentAt = this.revision;
-    return this.digest();
+    return this;
   }
 
   static {

@@ -1,4 +1,5 @@
-import { hash, hashMany, Mac, MessageDigest, registry } from 'digestry';
+import { defineProvider, digestService, hash, hashMany, mac, Mac, MessageDigest, registry } from 'digestry';
+import { nativeProvider } from 'digestry/providers/native';
 import fc from 'fast-check';
 import crypto from 'node:crypto';
 import { providerOf, Sum8 } from 'test-support/samples';
@@ -79,4 +80,49 @@ it('gives one MD5 to OpenSSL and a batch to the lanes, unless a provider is pref
     ].map(callsFor),
   ).toEqual([1, 0, 3]);
   oneShot.mockRestore();
+});
+
+describe.each([
+  ['a part', (lookUp) => lookUp('SHA-256')],
+  [
+    "a built-in's service",
+    () => ({
+      create: () =>
+        nativeProvider.services.find(({ name }) => name === 'SHA-256').create({ outputLength: 32 }),
+    }),
+  ],
+])('an engine that comes from %s', (_, sourceOf) => {
+  const sha256 = (...pieces) =>
+    pieces.reduce((one, piece) => one.update(piece), crypto.createHash('sha256')).digest();
+
+  it.each([
+    [
+      'is fed a salt',
+      (engine) => engine.engineUpdate(Buffer.from('salt')),
+      (...pieces) => sha256('salt', ...pieces),
+    ],
+    [
+      'has its digest reversed',
+      (engine, digest = engine.engineDigest.bind(engine)) => (engine.engineDigest = () => digest().reverse()),
+      (...pieces) => sha256(...pieces).reverse(),
+    ],
+  ])('and %s is not bypassed', (_, change, expected) => {
+    const child = registry.child();
+    const derive = (name, lookUp) => {
+      if (name !== 'X') return undefined;
+      const source = sourceOf(lookUp);
+      return digestService({
+        name,
+        digestLength: 32,
+        blockLength: 64,
+        create: (_, engine = source.create()) => (change(engine), engine),
+      });
+    };
+    child.add(defineProvider({ name: 'own', derive }));
+    expect(hash('X', 'abc', { registry: child }).hex).toBe(expected('abc').toString('hex'));
+    const inner = expected(Buffer.alloc(64, 0x36), 'abc');
+    expect(mac('HMAC-X', '', 'abc', { registry: child }).hex).toBe(
+      expected(Buffer.alloc(64, 0x5c), inner).toString('hex'),
+    );
+  });
 });

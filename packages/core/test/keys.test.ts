@@ -93,6 +93,14 @@ describe('a service called HMAC-SHA-256', () => {
   });
 });
 
+it("does not let webcrypto's service of handles change what bytes can do", () => {
+  const registry = withBuiltIns();
+  expect(registry.has('HMAC-SHA-256', { require: ['state'] })).toBe(false);
+  registry.setPolicy({ providers: ['native', 'webcrypto'] });
+  expect(registry.has('HMAC-SHA-256')).toBe(false);
+  expect(() => mac('HMAC-SHA-256', 'key', '', { registry })).toThrow(failsWith('ERR_POLICY_DENIED'));
+});
+
 it('lets doubles stand in whatever the key', async () => {
   const options = optionsWith(kmsWith());
   const [spy, fake] = [spyDigest('HMAC-SHA-256', options), fakeDigest('HMAC-SHA-256', '00'.repeat(32))];
@@ -136,6 +144,12 @@ describe('a Mac in streams and files', () => {
     expect((await hashStream([one, 'MD5'], ['b', 'c']))[0].hex).toBe(TAG);
     expect(() => one.verify(tagOf(''))).toThrow(failsWith('ERR_INVALID_STATE'));
     expect((await hashFile(one, `${folderWith({ abc: 'abc' })}/abc`, { expect: TAG })).hex).toBe(TAG);
+  });
+
+  it('cannot verify the start of a stream that failed', async () => {
+    const one = started();
+    await expect(hashStream(one, ['bc', 5])).rejects.toEqual(failsWith('ERR_INVALID_ARGUMENT'));
+    expect(() => one.verify(TAG)).toThrow(failsWith('ERR_INVALID_STATE'));
   });
 
   it('shows no tag in a mismatch', async () => {

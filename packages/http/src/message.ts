@@ -26,9 +26,14 @@ export function checkUnread(message: Message): void {
     throw nothingVerified('the response is opaque or an error, so its body cannot be seen');
 }
 
-/** Browsers give an empty stream, and not `null`, for the statuses that can have no body. */
+const WITHOUT_BODY = [204, 205, 304];
+
+/** For those statuses, browsers give an empty stream and not `null`. node-fetch gives whatever the server sent. */
 export function hasBody(message: Message): boolean {
-  return message.body !== null && !(isResponse(message) && [204, 205, 304].includes(message.status));
+  return (
+    message.body !== null &&
+    !(isResponse(message) && WITHOUT_BODY.includes(message.status) && 'getReader' in message.body)
+  );
 }
 
 /** The plain class of the library that made a message, since a `fetch` takes only its own library's requests. */
@@ -52,7 +57,11 @@ function withOriginOf(original: Response, response: Response): Response {
 
 function responseWith(response: Response, body: ReadableStream<Uint8Array>): Response {
   const { headers, status, statusText } = response;
-  const init = { headers, status: Math.min(status, 599), statusText: statusText.replace(/[^ -~]/g, '') };
+  const init = {
+    headers,
+    status: WITHOUT_BODY.includes(status) ? 200 : Math.min(status, 599),
+    statusText: statusText.replace(/[^ -~]/g, ''),
+  };
   return withOriginOf(response, new (classOf(response, Response))(body, init));
 }
 

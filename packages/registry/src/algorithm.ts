@@ -84,7 +84,11 @@ export function findAlgorithm(layers: readonly Layer[], name: string, findPart: 
     const alike = offers.filter(
       ({ service }) => service.kind === known.kind && service.digestLength === known.digestLength,
     );
-    return joined(known, alike, false);
+    return {
+      facts: joinFacts([known, ...alike.map(({ service }) => service)]),
+      givesWay: false,
+      derived: alike,
+    };
   }
 
   const [all, missingPart] = derive(layers, name, findPart, false);

@@ -27,9 +27,8 @@ const SKIPS: Partial<Record<ErrorCode, Skip>> = {
 export function probe(route: Route, candidate: Candidate): Skip | undefined {
   try {
     if (candidate.skip) return candidate.skip;
-    return asProviderCall(() => kinds[route.facts.kind].probe(route, candidate, undefined))
-      ? undefined
-      : (candidate.miss as Skip);
+    if (asProviderCall(() => kinds[route.facts.kind].probe(route, candidate, undefined))) return undefined;
+    return candidate.miss === 'misfit' ? 'capability' : (candidate.miss as Skip);
   } catch (error) {
     return error instanceof DigestryError ? SKIPS[error.code] : undefined;
   }

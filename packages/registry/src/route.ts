@@ -7,6 +7,9 @@ import type { Capability } from './needs';
 /** Why a provider was passed over. */
 export type Skip = 'unavailable' | 'policy' | 'capability' | 'async-only';
 
+/** A `'misfit'` is for other calls altogether, so it is no reason for a failure while there is another. */
+type Miss = Skip | 'misfit';
+
 /** An offer in a route. */
 export interface Candidate extends Offer {
   /** What the lookup calls the provider. */
@@ -17,7 +20,7 @@ export interface Candidate extends Offer {
   /** Why it can never serve this route, once that is known. */
   skip: Skip | undefined;
   /** Why it did not serve the last call. */
-  miss: Skip | UnavailableError | undefined;
+  miss: Miss | UnavailableError | undefined;
   /** For the service's kind to count things in. */
   readonly counts: Partial<Record<string, number>>;
 }
@@ -53,7 +56,7 @@ export function asProviderCall<Result>(call: () => Result): Result {
   }
 }
 
-export function passOver(candidate: Candidate, why: Skip): undefined {
+export function passOver(candidate: Candidate, why: Miss): undefined {
   candidate.miss = why;
 }
 
@@ -108,10 +111,11 @@ function refusal(route: Route): DigestryError {
   if (ban) return new DigestryError('ERR_POLICY_DENIED', ban);
   const asked = [...require, ...Object.keys(parameters ?? {})];
   if (outputLength !== facts.digestLength) asked.push(`an outputLength of ${outputLength}`);
-  const words: Record<Skip, string> = {
+  const words: Record<Miss, string> = {
+    misfit: 'does not take these arguments',
     unavailable: 'is unavailable',
     policy: "is not among the providers that this registry's policy allows",
-    capability: `lacks something that the call needs (${asked.join(', ') || 'a use for its key'})`,
+    capability: `lacks something that the call needs (${asked.join(', ')})`,
     'async-only': 'serves only async calls, such as hashAsync() and macAsync()',
   };
   const misses = checkOffered(route).candidates.map(({ miss, skip }) => miss ?? skip ?? 'unavailable');
@@ -120,10 +124,13 @@ function refusal(route: Route): DigestryError {
       `Provider ${route.candidates[i].name} ${typeof miss === 'string' ? `${words[miss]}.` : `is unavailable: ${miss.message}`}`,
   );
   const cause = misses.find((miss) => typeof miss !== 'string');
-  const code = misses.every((miss) => miss === 'policy')
-    ? 'ERR_POLICY_DENIED'
-    : misses.some((miss) => miss === 'capability' || miss === 'async-only')
-      ? 'ERR_UNSUPPORTED'
+  const causes = misses.filter((miss) => miss !== 'misfit');
+  const isLacking =
+    causes.length === 0 || causes.some((miss) => miss === 'capability' || miss === 'async-only');
+  const code = isLacking
+    ? 'ERR_UNSUPPORTED'
+    : causes.every((miss) => miss === 'policy')
+      ? 'ERR_POLICY_DENIED'
       : 'ERR_UNAVAILABLE';
   const message = `Nothing can serve ${facts.name} here. ${reasons.join(' ')} Change the call, or add or name another provider.`;
   return new DigestryError(code, message, cause && { cause });

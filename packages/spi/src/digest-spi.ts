@@ -34,8 +34,8 @@ export abstract class DigestSpi {
   /** A quicker way to `engineDigest` and then encode: lower-case hex, padded base64, or base64url without padding. */
   engineDigestText?(encoding: 'hex' | 'base64' | 'base64url'): string;
 
-  /** A quicker way to HMAC over this digest: gives a new engine for a key of at most one block, which it may keep. */
-  engineHmac?(key: Uint8Array): DigestSpi | undefined;
+  /** A quicker way to HMAC over this digest: gives a new engine for a key of at most one block, which it may keep. It may decline. */
+  engineHmac?(key: Uint8Array, blockLength: number): DigestSpi | undefined;
 
   /** The `'clone'` capability: returns an independent engine with the same message so far. */
   engineClone?(): DigestSpi;

@@ -14,6 +14,8 @@ export interface Part extends AlgorithmFacts {
   create(): DigestSpi;
   /** Digests a whole message, by the quickest way that its provider has. */
   hash(message: Uint8Array): Uint8Array;
+  /** Makes a new engine of HMAC for a key of at most one block, if its provider has `engineHmac`. */
+  hmac?(key: Uint8Array): DigestSpi | undefined;
 }
 
 /** What {@link defineProvider} takes. */

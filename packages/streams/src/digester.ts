@@ -45,6 +45,10 @@ export function targetsOf(algorithms: Algorithms, options: LookupOptions | undef
   const running = given.filter(isRunning);
   if (new Set(running).size < running.length)
     throw invalidArgument('The list holds one MessageDigest or Mac twice.');
+  if (running.length > 0 && Object.values(options?.parameters ?? {}).some((value) => value !== undefined))
+    throw invalidArgument(
+      'A running MessageDigest or Mac has its parameters already. Give them to getInstance().',
+    );
   return given.map((one) => (isRunning(one) ? one : routeTo(one, options)));
 }
 
@@ -72,9 +76,9 @@ function laneOf(target: Target): Lane {
       algorithm,
       length,
       isSecret: true,
-      update: (bytes) => target.update(bytes),
+      update: (bytes) => target.update(bytes).spend(),
       peek,
-      finish: () => target.spend(),
+      finish: () => target.spend().digest(),
     };
   }
   if (isMessageDigest(target)) {

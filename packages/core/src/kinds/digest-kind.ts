@@ -1,7 +1,7 @@
 // How a digest is called. Only `create` and the shortcuts fail over, so no message is ever split between providers.
 import { fromSoundHex, fromUtf8, toHex } from '@digestry/codec/internal';
 import { kinds, serve, serveAsync, type Candidate, type Route } from '@digestry/registry/internal';
-import type { Part } from '@digestry/spi';
+import type { DigestSpi, Part } from '@digestry/spi';
 import { Pacer } from '../pacer';
 import { CheckedEngine, feed, takesShortcuts, tryEngine } from './engine';
 import { checkedBytes, checkedText, fault } from './results';
@@ -99,9 +99,26 @@ export async function hashChunksAsync(
   return served instanceof CheckedEngine ? new Pacer().digest(served, chunks, signal) : served;
 }
 
+/** A provider may feed or wrap a part's engine and return it, so the engine has no quicker ways round its methods. */
+function plain(engine: CheckedEngine): DigestSpi {
+  return {
+    engineUpdate: (input) => engine.engineUpdate(input),
+    engineDigest: () => engine.engineDigest(),
+    engineReset: () => engine.engineReset(),
+    engineClone: engine.engineClone && (() => plain(engine.engineClone!())),
+    engineExportState: engine.engineExportState?.bind(engine),
+    engineImportState: engine.engineImportState?.bind(engine),
+  };
+}
+
 export function partOf(route: Route): Part {
   if (route.facts.kind !== 'digest') throw wrongKind(route.facts);
-  return { ...route.facts, create: () => openDigest(route), hash: (message) => hashToBytes(route, message) };
+  return {
+    ...route.facts,
+    create: () => plain(openDigest(route)),
+    hmac: (key) => openDigest(route).engineHmac(key, route.facts.blockLength!),
+    hash: (message) => hashToBytes(route, message),
+  };
 }
 
 kinds.digest ??= { probe: tryOpen, asPart: partOf, isListed: true };

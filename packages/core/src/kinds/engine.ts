@@ -56,6 +56,8 @@ export class CheckedEngine implements DigestSpi {
   declare engineExportState?: () => Uint8Array<ArrayBuffer>;
   declare engineImportState?: (state: Uint8Array) => void;
   readonly #engine: DigestSpi;
+  /** Whether a method was put over the one that the engine's quicker ways stand for. */
+  readonly #isDecorated: boolean;
   /** True during each call into the engine, so it stays true after one that throws. */
   #spoiled = false;
 
@@ -69,6 +71,10 @@ export class CheckedEngine implements DigestSpi {
     this.route = route;
     this.candidate = candidate;
     this.#engine = engine;
+    const { engineUpdate, engineDigest } = Object.getPrototypeOf(engine) ?? engine;
+    this.#isDecorated =
+      engineUpdate !== undefined &&
+      (engineUpdate !== engine.engineUpdate || engineDigest !== engine.engineDigest);
     if (engine.engineClone) this.engineClone = this.#clone;
     if (engine.engineExportState && engine.engineImportState) {
       this.engineExportState = this.#exportState;
@@ -91,7 +97,7 @@ export class CheckedEngine implements DigestSpi {
 
   engineUpdateText(text: string): void {
     const engine = this.#engine;
-    if (!engine.engineUpdateText) return this.engineUpdate(fromUtf8(text));
+    if (!engine.engineUpdateText || this.#isDecorated) return this.engineUpdate(fromUtf8(text));
     // Each piece is encoded alone, so half a pair must not meet its other half in an engine that joins pieces.
     const endsInHalfPair = text.length > 0 && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
     this.#enter();
@@ -115,7 +121,7 @@ export class CheckedEngine implements DigestSpi {
 
   engineDigestText(form: TextForm): string {
     const engine = this.#engine;
-    if (!engine.engineDigestText) return encode(this.engineDigest(), form);
+    if (!engine.engineDigestText || this.#isDecorated) return encode(this.engineDigest(), form);
     this.#enter();
     try {
       const text = checkedText(
@@ -133,8 +139,8 @@ export class CheckedEngine implements DigestSpi {
   }
 
   /** Its result is checked as the engine of the MAC. */
-  engineHmac(key: Uint8Array): DigestSpi | undefined {
-    return this.#engine.engineHmac?.(key);
+  engineHmac(key: Uint8Array, blockLength: number): DigestSpi | undefined {
+    return this.#isDecorated ? undefined : this.#engine.engineHmac?.(key, blockLength);
   }
 
   engineReset(): void {

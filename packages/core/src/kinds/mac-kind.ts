@@ -1,5 +1,13 @@
 // How a MAC is called, and which services a key can go to.
-import { kinds, passOver, serve, serveAsync, type Candidate, type Route } from '@digestry/registry/internal';
+import {
+  isBuiltIn,
+  kinds,
+  passOver,
+  serve,
+  serveAsync,
+  type Candidate,
+  type Route,
+} from '@digestry/registry/internal';
 import type { Service } from '@digestry/spi';
 import { brand, describeValue, invalidArgument, isRecord } from '@digestry/spi/internal';
 import { copyOf, type Input } from '../input';
@@ -30,9 +38,7 @@ export function takesKey(service: Service, key: object): boolean {
 
 function tryOpen(route: Route, candidate: Candidate, key: object): CheckedEngine | undefined {
   if (route.facts.kind !== 'mac') throw wrongKind(route.facts);
-  return takesKey(candidate.service, key)
-    ? tryEngine(route, candidate, key)
-    : passOver(candidate, 'capability');
+  return takesKey(candidate.service, key) ? tryEngine(route, candidate, key) : passOver(candidate, 'misfit');
 }
 
 /** Plain data that nobody takes for a handle is a mistake, such as options in the place of the key. */
@@ -67,9 +73,9 @@ export async function macChunksAsync(
 }
 
 kinds.mac ??= {
-  // A probe has no handle, so it shows what a key of bytes would get.
+  // A probe has no handle, so it shows what a key of bytes would get. A user's service of handles still counts for has().
   probe: (route, candidate) =>
-    candidate.service.create
+    candidate.service.create || isBuiltIn(candidate.provider) || route.require.length > 0
       ? tryOpen(route, candidate, new Uint8Array(32))
       : passOver(candidate, 'async-only'),
   asPart: partOf,

@@ -21,9 +21,8 @@ export const hmacProvider: Provider = defineProvider({
       blockLength,
       status,
       create({ key }) {
-        const engine = part.create();
         const short = key.length > blockLength ? part.hash(key) : key;
-        return engine.engineHmac?.(short) ?? new HmacEngine(engine, blockLength, short);
+        return part.hmac?.(short) ?? new HmacEngine(part, blockLength, short);
       },
     });
   },

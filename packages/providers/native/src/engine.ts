@@ -58,6 +58,10 @@ class NativeEngine extends DigestSpi {
     this.#heldText = '';
   }
 
+  protected isFresh(): boolean {
+    return this.#heldBytes === 0 && this.#heldText === '' && !this.#hash && !this.#putOut;
+  }
+
   /** An `Hmac` cannot be copied. */
   protected copyInto(copy: NativeEngine): DigestSpi {
     copy.#hash = (this.#hash as Hash | undefined)?.copy();
@@ -131,7 +135,9 @@ export class NativeDigestEngine extends NativeEngine {
   }
 
   /** Other runtimes may lack an `Hmac` of some digests that they have. */
-  override engineHmac(key: Uint8Array): DigestSpi | undefined {
-    return IS_NODE ? new NativeEngine(new OpenSslHmac(this.#digest, key)) : undefined;
+  override engineHmac(key: Uint8Array, blockLength: number): DigestSpi | undefined {
+    return IS_NODE && this.isFresh() && blockLength === this.#digest.blockLength
+      ? new NativeEngine(new OpenSslHmac(this.#digest, key))
+      : undefined;
   }
 }

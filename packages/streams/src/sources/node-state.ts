@@ -1,7 +1,7 @@
 // What state a Node-style stream is in. Node, readable-stream 2 to 4, streamx and minipass each say it in their own way.
 import type { Input } from '@digestry/core';
 
-type Listener = (value: never) => void;
+type Listener = (...values: never[]) => void;
 
 export interface NodeStream {
   on(event: string, listener: Listener): unknown;
@@ -10,7 +10,9 @@ export interface NodeStream {
   listenerCount?(event: string): number;
   pause(): unknown;
   resume(): unknown;
-  read?(): Input | null;
+  read?(size?: number): Input | null;
+  /** Of an HTTP request. */
+  readonly _dumped?: boolean;
   destroy?(): unknown;
   readonly readable?: boolean;
   readonly destroyed?: boolean;

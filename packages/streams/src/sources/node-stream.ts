@@ -1,5 +1,6 @@
 // Reads a Node-style stream by its 'data' events, which every reader of the stream gets whole. The libraries' own
 // iterators share chunks out among readers, and some take an early close for the end.
+import { toBytes } from '@digestry/codec/internal';
 import type { Input } from '@digestry/core';
 import { DigestryError } from '@digestry/spi';
 import { invalidArgument, isByteArray } from '@digestry/spi/internal';
@@ -18,6 +19,12 @@ import { ignore, spent, type Reader, type Step } from './reader';
 /** How far another reader that does not heed a pause may run ahead. */
 const MOST_BYTES_BEHIND = 64 * 1024 * 1024;
 
+/** How long a pipe of the stream may hold it up. After that, the pipe's reader is probably waiting for this one. */
+const MILLISECONDS_OF_PATIENCE = 1000;
+
+/** For each stream, how many of these readers have paused it. */
+const holds = new WeakMap<NodeStream, number>();
+
 function decoded(): Error {
   return invalidArgument(
     'The stream decodes its bytes to text, which may change them. Open it without an encoding.',
@@ -27,6 +34,24 @@ function decoded(): Error {
 /** The code is the one that Node gives. */
 export function prematureClose(): Error {
   return Object.assign(new Error('Premature close'), { code: 'ERR_STREAM_PREMATURE_CLOSE' });
+}
+
+/** Hears of each call of a method that no event tells of. */
+function watch(
+  stream: NodeStream,
+  name: string,
+  when: 'before' | 'after',
+  listener: (argument: unknown) => unknown,
+): void {
+  const method: unknown = Reflect.get(stream, name);
+  if (typeof method !== 'function') return;
+  const value = (...parameters: unknown[]): unknown => {
+    if (when === 'before') listener(parameters[0]);
+    const result: unknown = method.apply(stream, parameters);
+    if (when === 'after') listener(parameters[0]);
+    return result;
+  };
+  Reflect.defineProperty(stream, name, { value, writable: true, configurable: true });
 }
 
 function checkReadable(stream: NodeStream): void {
@@ -50,7 +75,10 @@ export class NodeStreamReader implements Reader {
   #onFailure: (error: unknown) => void = ignore;
   #hasStarted = false;
   #isHolding = false;
-  #wasPiped = false;
+  /** The bytes that have arrived, and how many of them another reader has pushed back. */
+  #bytesSeen = 0;
+  #bytesToSkip = 0;
+  #patience: ReturnType<typeof setTimeout> | undefined;
   /** A 'readable' listener keeps a stream from flowing, so its chunks have to be fetched. */
   #mustFetch = false;
 
@@ -58,15 +86,31 @@ export class NodeStreamReader implements Reader {
     checkReadable(stream);
     this.#stream = stream;
     // Unlike on(), this starts no flow, and hears of the end before a listener that destroys the stream.
-    const listen = (stream.prependListener ?? stream.on).bind(stream);
+    const listen = (event: string, listener: (value: never) => void): void => {
+      const add = (): unknown => (stream.prependListener ?? stream.on).call(stream, event, listener);
+      add();
+      watch(
+        stream,
+        'removeAllListeners',
+        'after',
+        (removed = event) => removed === event && !this.#outcome && add(),
+      );
+    };
     listen('data', this.#arrive);
-    listen('end', () => (isDestroyed(stream) ? this.#closedEarly() : this.#end('ended')));
+    // A server that has answered a request before reading it throws the rest of the body away.
+    listen('end', () => (isDestroyed(stream) || stream._dumped ? this.#closedEarly() : this.#end('ended')));
     listen('error', (error: unknown) => this.#end({ error }));
     // Old streams may close while their last chunks are still buffered.
     listen('close', () => (isDestroyed(stream) || !stream._readableState?.ended) && this.#closedEarly());
     listen('resume', () => this.#isHolding && stream.pause());
-    // When its last pipe is taken away, a stream pauses without regard to its listeners.
-    listen('pause', () => this.#wasPiped && !this.#isHolding && !this.#outcome && this.#resumeIfUnpiped());
+    listen('pause', () => this.#overrulePause());
+    // Bytes that another reader looks at and pushes back arrive twice.
+    watch(
+      stream,
+      'unshift',
+      'before',
+      (chunk) => (this.#bytesToSkip = Math.min(this.#bytesSeen, this.#bytesToSkip + sizeOf(chunk as Input))),
+    );
     // A minipass that is destroyed without an error tells only its promise.
     if (isMinipass(stream)) stream.promise!().catch(() => this.#closedEarly());
     if (isDestroyed(stream) || errorOf(stream)) this.#closedEarly();
@@ -101,35 +145,70 @@ export class NodeStreamReader implements Reader {
     const stream = this.#stream;
     if (!this.#hasStarted) {
       this.#hasStarted = true;
-      this.#wasPiped = isPiped(stream);
-      this.#mustFetch = Boolean(stream.listenerCount?.('readable'));
-      if (this.#mustFetch) stream.on('readable', () => this.#fetch());
-      // A pipe sets its own pace. Otherwise, minipass would discard a chunk without this listener.
-      this.#isHolding = !this.#wasPiped;
+      if (stream.listenerCount?.('readable')) this.#startFetching();
+      // minipass discards a chunk unless it has a listener that was added in this way.
       stream.on('data', ignore);
+      // This tells a server at once that its request is being read.
+      if (stream._dumped === false) stream.read?.(0);
+      // A pipe sets its own pace.
+      if (!isPiped(stream) && this.#waiting) stream.resume();
     }
-    if (this.#isHolding) {
-      this.#isHolding = false;
+    if (this.#isHolding && this.#waiting) {
+      this.#hold(false);
       stream.resume();
     }
     if (this.#mustFetch) this.#fetch();
+    else this.#overrulePause();
+  }
+
+  #hold(isHolding: boolean): void {
+    if (isHolding !== this.#isHolding)
+      holds.set(this.#stream, (holds.get(this.#stream) ?? 0) + (isHolding ? 1 : -1));
+    this.#isHolding = isHolding;
+  }
+
+  /** Whoever paused the stream, as readline does when it is closed, may never resume it. */
+  #overrulePause(): void {
+    const [stream, waiting] = [this.#stream, this.#waiting];
+    if (
+      !waiting ||
+      this.#mustFetch ||
+      this.#outcome ||
+      stream._readableState?.flowing !== false ||
+      holds.get(stream)
+    )
+      return;
+    if (!isPiped(stream)) return void stream.resume();
+    clearTimeout(this.#patience);
+    this.#patience = setTimeout(() => {
+      if (this.#waiting === waiting && stream._readableState!.flowing === false) this.#startFetching();
+    }, MILLISECONDS_OF_PATIENCE);
+  }
+
+  #startFetching(): void {
+    this.#mustFetch = true;
+    this.#stream.on('readable', () => this.#fetch());
+    this.#fetch();
   }
 
   #fetch(): void {
-    while (this.#waiting && (this.#stream.read?.() ?? null) !== null);
-  }
-
-  #resumeIfUnpiped(): void {
-    this.#wasPiped = isPiped(this.#stream);
-    if (!this.#wasPiped) this.#stream.resume();
+    while (this.#waiting && !this.#outcome && (this.#stream.read?.() ?? null) !== null);
   }
 
   /** The chunk is copied, since a source may reuse its memory as soon as its listeners have returned. */
-  readonly #arrive = (chunk: Input): void => {
+  readonly #arrive = (whole: Input): void => {
     const stream = this.#stream;
     const waiting = this.#waiting;
-    if (typeof chunk === 'string' && decodesToText(stream)) return this.#end({ error: decoded() });
-    if (this.#hasStarted) this.#wasPiped ||= stream._readableState?.pipes ? isPiped(stream) : false;
+    if (typeof whole === 'string' && decodesToText(stream)) return this.#end({ error: decoded() });
+    const skipped = Math.min(this.#bytesToSkip, sizeOf(whole));
+    const chunk =
+      skipped === 0
+        ? whole
+        : typeof whole === 'string'
+          ? whole.slice(skipped)
+          : toBytes(whole).subarray(skipped);
+    this.#bytesToSkip -= skipped;
+    this.#bytesSeen += sizeOf(chunk);
     if (waiting) {
       this.#waiting = undefined;
       return waiting.resolve({ value: isByteArray(chunk) ? this.#inScratch(chunk) : chunk });
@@ -142,7 +221,7 @@ export class NodeStreamReader implements Reader {
     this.#bytesQueued += sizeOf(chunk);
     // Before the first read, a pause would stall another reader, perhaps for good.
     if (!this.#hasStarted && (isPiped(stream) || stream.listenerCount?.('data') !== 1)) return;
-    this.#isHolding = true;
+    this.#hold(true);
     stream.pause();
   };
 
@@ -159,7 +238,8 @@ export class NodeStreamReader implements Reader {
   #end(outcome: 'ended' | { error: unknown }): void {
     if (this.#outcome) return;
     this.#outcome = outcome;
-    this.#isHolding = false;
+    this.#hold(false);
+    if (this.#patience) clearTimeout(this.#patience);
     this.#stream.removeListener?.('data', this.#arrive);
     if (outcome === 'ended') return this.#waiting?.resolve({ done: true });
     this.#queue.length = 0;

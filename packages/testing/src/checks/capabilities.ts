@@ -51,7 +51,7 @@ export const CAPABILITY_CHECKS: Check[] = [
       for (const key of [0, 1, blockLength].map((length) => trial.bytes(length))) {
         const padded = (pad: number): Uint8Array =>
           new Uint8Array(blockLength).map((_, i) => (key[i] ?? 0) ^ pad);
-        const engine = trial.engine().engineHmac!(key.slice());
+        const engine = trial.engine().engineHmac!(key.slice(), blockLength);
         for (const message of engine
           ? [...trial.someMessages(), trial.message(40_000).subarray(blockLength)]
           : []) {
