@@ -492,9 +492,6 @@ importers:
 
   packages/providers/hmac:
     dependencies:
-      '@digestry/codec':
-        specifier: workspace:*
-        version: link:../../codec
       '@digestry/spi':
         specifier: workspace:*
         version: link:../../spi

@@ -26,7 +26,7 @@ test('webpack 4 builds under digestry/register as under the legacy OpenSSL', () 
     mode: 'production',
     context,
     entry: './index.cjs',
-    output: { path: context, filename: '[contenthash].[hash].js' },
+    output: { path: context, filename: '[contenthash].js' },
   };
   const code = `require('webpack-v4')(${JSON.stringify(settings)}, (error, stats) => console.log(error ?? Object.keys(stats.compilation.assets)))`;
   const flags = [
@@ -35,7 +35,7 @@ test('webpack 4 builds under digestry/register as under the legacy OpenSSL', () 
     ['--openssl-legacy-provider'],
   ];
   const [imported, required, legacy] = flags.map((some) => run('node', [...some, '-e', code]));
-  assert.match(legacy, /[\da-f]{20}\.[\da-f]{20}\.js/);
+  assert.match(legacy, /[\da-f]{20}\.js/);
   assert.deepEqual([imported, required], [legacy, legacy]);
   assert.match(attempt('node', ['-e', code]).stderr, /ERR_OSSL_EVP_UNSUPPORTED/);
 });

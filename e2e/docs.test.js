@@ -67,10 +67,12 @@ for (const page of pages) {
   });
 }
 
-test('every link leads to a file, and the README lists every page', () => {
+test('every link leads to a file, also in the installed package, and the README lists every page', () => {
   for (const page of pages) {
     for (const [, target] of read(page).matchAll(/]\((?!https?:|#)([^)#]+)/g)) {
-      assert.ok(existsSync(join(ROOT, dirname(page), target)), `${page} links to ${target}`);
+      const installed = join(PROJECT, 'node_modules/digestry');
+      for (const root of existsSync(join(installed, page)) ? [ROOT, installed] : [ROOT])
+        assert.ok(existsSync(join(root, dirname(page), target)), `${page} links to ${target} in ${root}`);
     }
   }
   for (const page of readdirSync(join(ROOT, 'docs')).filter((file) => file.endsWith('.md'))) {

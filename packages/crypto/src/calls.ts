@@ -102,6 +102,16 @@ export class Calls {
     const route = this.#served(this.#digests, choice, algorithm, undefined);
     if (encoding === 'hex' && outputLength === undefined && !route.facts.variableLength && isOnePiece(input))
       return hashToHex(route, input);
+    // Unlike createHash, Node gives this error no code.
+    if (
+      Number.isInteger(outputLength) &&
+      outputLength! >= 0 &&
+      outputLength !== route.facts.digestLength &&
+      !route.facts.variableLength
+    )
+      throw new Error(
+        `Output length ${outputLength} is invalid for ${route.facts.name}, which does not support XOF`,
+      );
     return new Hash(() => this.#open(route, outputLength, undefined)).update(input).digest(encoding);
   }
 
