@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 
 const SOURCE = 'packages/bundle/src';
@@ -58,7 +58,7 @@ const builtInsInOneFile = {
     async handler(source, importer) {
       if (!importer?.endsWith('built-ins.ts') && !importer?.endsWith(COPY)) return null;
       const { id } = await this.resolve(source, importer.replace(COPY, ''));
-      return /packages[\\/](providers|bundle)|@noble|tiny-inflate/.test(id) ? id + COPY : id;
+      return /packages[\\/](providers|designs|bundle)|@noble|tiny-inflate/.test(id) ? id + COPY : id;
     },
   },
   load(id) {
@@ -72,19 +72,20 @@ const builtInsInOneFile = {
 export const OWN_BYTES = 'ReturnType<typeof Uint8Array.of>';
 
 /** With `#private` in its declaration, a class of the ES modules would not be the type of its CommonJS twin. */
-const structuralTypes = {
-  name: 'structural-types',
-  generateBundle(_, bundle) {
-    for (const [file, chunk] of Object.entries(bundle))
-      if (/\.d\.c?ts$/.test(file))
-        chunk.code = chunk.code
-          .replace(/^ *#private;\n/gm, '')
-          .replaceAll('Uint8Array<ArrayBuffer>', OWN_BYTES);
-  },
-};
+function mendDeclarations() {
+  for (const file of readdirSync('dist', { recursive: true }).filter((name) => /\.d\.c?ts$/.test(name))) {
+    const text = readFileSync(`dist/${file}`, 'utf8');
+    writeFileSync(
+      `dist/${file}`,
+      text.replace(/^ *#private;\n/gm, '').replaceAll('Uint8Array<ArrayBuffer>', OWN_BYTES),
+    );
+  }
+}
 
 const shared = {
-  plugins: [diPeers, builtInsInOneFile, structuralTypes],
+  plugins: [diPeers, builtInsInOneFile],
+  // A plugin would not see the declarations for CommonJS, which are made in a pass of their own.
+  hooks: { 'build:done': mendDeclarations },
   inputOptions: { makeAbsoluteExternalsRelative: false, preserveEntrySignatures: 'allow-extension' },
   platform: 'neutral',
   target: 'es2022',

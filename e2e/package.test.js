@@ -43,7 +43,7 @@ const GIT_URL = `git+${pathToFileURL(ROOT)}`;
 for (const [command, ...args] of [
   ['npm', 'install', '--no-audit', '--prefer-offline', GIT_URL],
   ['npx', '--yes', 'pnpm@10.34.9', 'add', '--allow-build=digestry', GIT_URL],
-  ['yarn', 'add', '--ignore-engines', GIT_URL],
+  ['env', 'YARN_IGNORE_ENGINES=true', 'yarn', 'add', GIT_URL],
 ]) {
   test(`it installs from a git URL by ${command} ${args.slice(0, -1).join(' ')}`, () => {
     const cwd = mkdtempSync(join(PROJECT, '../from-git-'));
