@@ -28,7 +28,7 @@ test('without WebAssembly, lookups fail over to the portable providers', () => {
   const code = `const { registry } = require('digestry');
     console.log(registry.algorithms().length, registry.explain('BLAKE3').chosen, registry.explain('MD5', { require: ['state'] }).chosen)`;
   const flags = ['--jitless', ...(process.arch === 'x64' ? ['--no-enable-sse4-1'] : [])];
-  for (const flag of flags) assert.equal(run('node', [flag, '-e', code]), '37 blake md\n');
+  for (const flag of flags) assert.equal(run('node', [flag, '-e', code]), '52 blake md\n');
 });
 
 for (const environment of ['node', 'jsdom']) {
@@ -37,15 +37,15 @@ for (const environment of ['node', 'jsdom']) {
   });
 }
 
-const GIT_URL = `git+${pathToFileURL(ROOT)}`;
+const GIT_URL = `git+${pathToFileURL(ROOT)}#${run('git', ['rev-parse', 'HEAD'], { cwd: ROOT }).trim()}`;
 
 // The README gives these commands.
 for (const [command, ...args] of [
   ['npm', 'install', '--no-audit', '--prefer-offline', GIT_URL],
-  ['npx', '--yes', 'pnpm@10.34.9', 'add', '--allow-build=digestry', GIT_URL],
+  ['npx', '--yes', 'pnpm@10.34.9', 'add', `--allow-build=digestry@${GIT_URL}`, GIT_URL],
   ['env', 'YARN_IGNORE_ENGINES=true', 'yarn', 'add', GIT_URL],
 ]) {
-  test(`it installs from a git URL by ${command} ${args.slice(0, -1).join(' ')}`, () => {
+  test(`it installs from a git URL by ${command} ${args.slice(0, 2).join(' ')}`, () => {
     const cwd = mkdtempSync(join(PROJECT, '../from-git-'));
     writeFileSync(join(cwd, 'package.json'), '{}');
     run(command, args, {

@@ -9,6 +9,8 @@ import { attempt, PROJECT, ROOT, run, testInEachNode } from './project.js';
 const { digestsByLength } = JSON.parse(
   readFileSync(join(ROOT, 'packages/testing/src/known-answers.json'), 'utf8'),
 );
+const { answers } = JSON.parse(readFileSync(join(ROOT, 'packages/testing/src/newer-answers.json'), 'utf8'));
+for (const [name, all] of Object.entries(answers)) digestsByLength[name] = all[0].digestsByLength;
 writeFileSync(join(PROJECT, 'smoke/answers.js'), `export default ${JSON.stringify(digestsByLength)}`);
 
 const bundleOf = (file) =>

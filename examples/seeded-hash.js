@@ -1,26 +1,8 @@
-// A hash that takes a parameter: FNV-1a of 32 bits, whose starting value can be chosen.
-import { adaptHasher, defineProvider, digestService, hash, registry } from 'digestry';
+// Gives a parameter to the provider of fnv1a.js.
+import { hash, registry } from 'digestry';
+import fnv from './fnv1a.js';
 
-function fnv1a(value) {
-  return {
-    update(bytes) {
-      for (const byte of bytes) value = Math.imul(value ^ byte, 0x01000193);
-    },
-    digest: () => Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value),
-  };
-}
-
-const service = digestService({
-  name: 'FNV-1a',
-  digestLength: 4,
-  status: 'non-cryptographic',
-  parameters: ['seed'],
-  create({ parameters: { seed = 0x811c9dc5 } }) {
-    if (seed !== seed >>> 0) throw new RangeError('A seed is a whole number from 0 to 2^32 - 1.');
-    return adaptHasher(() => fnv1a(seed));
-  },
-});
-registry.add(defineProvider({ name: 'fnv', services: [service] }));
+registry.add(fnv);
 
 console.log(`no seed: ${hash('fnv1a', 'a')}`);
 console.log(`seed 96: ${hash('fnv1a', 'a', { parameters: { seed: 96 } })}`);

@@ -4,7 +4,7 @@ import { hashFile } from 'digestry/node';
 import { fakeDigest, withProvider } from 'digestry/testing';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import checksums from './crc32.js';
+import fnv from './fnv1a.js';
 
 // npm runs scripts in the package's folder, and says in INIT_CWD where it was called from.
 const file = process.argv[2] ? resolve(process.env.INIT_CWD ?? '.', process.argv[2]) : process.execPath;
@@ -17,9 +17,9 @@ async function show(algorithm, provider) {
   console.log(`   ${algorithm.padEnd(9)}${chosen.padEnd(10)}${speed.padStart(10)}  ${digest}`);
 }
 
-console.log('1. Register a provider (examples/crc32.js)');
-registry.add(checksums);
-console.log(`   hash('crc32', '123456789') is ${hash('crc32', '123456789')}`);
+console.log('1. Register a provider (examples/fnv1a.js)');
+registry.add(fnv);
+console.log(`   hash('fnv1a', 'abc') is ${hash('fnv1a', 'abc')}`);
 
 console.log(`\n2. Look algorithms up by name: ${registry.algorithms().length} are here`);
 for (const name of ['sha256', 'blake2b', '1.3.14.3.2.26', 'SHA-265']) {
@@ -41,7 +41,7 @@ console.log(
 try {
   for (const provider of registry.algorithms().find(({ name }) => name === 'SHA-256').providers)
     await show('SHA-256', provider);
-  for (const algorithm of ['BLAKE3', 'MD5', 'CRC-32']) await show(algorithm);
+  for (const algorithm of ['BLAKE3', 'MD5', 'CRC-32', 'XXH3-64']) await show(algorithm);
 } catch (error) {
   console.error(`Cannot read ${JSON.stringify(file)} (${error.code}).`);
   process.exit(1);

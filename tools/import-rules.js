@@ -6,10 +6,13 @@ const MAY_IMPORT_NODE = ['node', 'cli', 'bench'];
 
 const inRoot = (path) => new URL(`../${path}`, import.meta.url);
 
+/** `designs` is a library of the providers, and is held to their rules. */
+const isProviders = (folder) => folder.startsWith('providers/') || folder === 'designs';
+
 function isAllowed(folder, dependency) {
   const [, sibling] = /^@digestry\/(.+)/.exec(dependency) ?? [];
   if (!sibling || folder === 'bundle') return true;
-  if (folder.startsWith('providers/')) return sibling === 'spi' || sibling === 'codec';
+  if (isProviders(folder)) return ['spi', 'codec', 'designs'].includes(sibling);
   if (LAYERS.includes(folder)) return LAYERS.slice(0, LAYERS.indexOf(folder)).includes(sibling);
   return !sibling.startsWith('provider-') && sibling !== 'bundle';
 }
@@ -31,7 +34,7 @@ function rulesFor(folder) {
       message: 'This package runs in every runtime.',
     });
   }
-  if (folder.startsWith('providers/')) {
+  if (isProviders(folder)) {
     patterns.push({ regex: '/internal$', message: 'A built-in provider uses only what any provider can.' });
   }
   return {

@@ -11,8 +11,9 @@ import { resolve } from 'node:path';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
 import webpack from 'webpack';
-import { awsChecksum } from './examples/recipes/aws-sdk.js';
+import { awsChecksum, awsCrcs } from './examples/recipes/aws-sdk.js';
 import { multihash } from './examples/recipes/multiformats.js';
+import { multipartSums } from './examples/recipes/s3-multipart.js';
 import { webpackHash } from './examples/recipes/webpack.js';
 
 test('webpack names its files as it does with its own SHA-256, and takes BLAKE3', async () => {
@@ -66,6 +67,7 @@ test('the AWS SDK signs and checksums through Digestry', async (context) => {
     defaultsMode: 'standard',
     credentials: { accessKeyId: 'mock', secretAccessKey: 'mock-secret' },
     sha256: awsChecksum('SHA-256'),
+    checksumAlgorithms: awsCrcs,
   });
   const [digests, macs] = [spyDigest('SHA-256'), spyDigest('HMAC-SHA-256')];
   const put = new PutObjectCommand({
@@ -81,6 +83,25 @@ test('the AWS SDK signs and checksums through Digestry', async (context) => {
   assert.equal(request.headers.authorization.split('Signature=')[1], signatureOf(request, 'mock-secret'));
   assert.ok(digests.messages.some((message) => Buffer.from(message).toString() === 'abc'));
   assert.ok(macs.messages.some((message) => Buffer.from(message).toString() === 'aws4_request'));
+
+  // The catalogue's check values.
+  for (const [name, check] of Object.entries({
+    CRC32: 'cbf43926',
+    CRC32C: 'e3069283',
+    CRC64NVME: 'ae8b14860a799888',
+  })) {
+    const spy = spyDigest(name);
+    await withProvider(spy, () =>
+      client.send(
+        new PutObjectCommand({ Bucket: 'bucket', Key: 'key', Body: '123456789', ChecksumAlgorithm: name }),
+      ),
+    );
+    assert.equal(
+      requests.at(-1).headers[`x-amz-checksum-${name.toLowerCase()}`],
+      Buffer.from(check, 'hex').toString('base64'),
+    );
+    assert.equal(spy.messages.length, 1);
+  }
 });
 
 test('multiformats gets the multihashes of its own hashers', async () => {
@@ -91,4 +112,14 @@ test('multiformats gets the multihashes of its own hashers', async () => {
       (await theirs.digest(bytes)).bytes,
     );
   }
+});
+
+test("a file's multipart sums are those of Ceph's tests of S3", async () => {
+  const parts = [...'ABC'].map((letter) => Buffer.alloc(5242880, letter));
+  writeFileSync('parts.bin', Buffer.concat(parts));
+  const md5 = (bytes) => createHash('md5').update(bytes).digest();
+  assert.deepEqual(await multipartSums('parts.bin', 5242880, 'SHA-1'), {
+    etag: `${md5(Buffer.concat(parts.map(md5))).toString('hex')}-3`,
+    checksum: 'sizjvY4eud3MrcHdZM3cQ/ol39o=-3',
+  });
 });

@@ -35,7 +35,7 @@ function rowFor(result) {
   const rating = RATINGS.get(algorithm);
   const row = fromTemplate('row', {
     algorithm,
-    rating,
+    rating: rating === 'non-cryptographic' ? 'detects accidents, not attackers' : rating,
     hex,
     provider: chosen,
     why: reasonFor(result),

@@ -1,4 +1,4 @@
-// new S3Client({ sha256: awsChecksum('SHA-256'), sha1: awsChecksum('SHA-1'), md5: awsChecksum('MD5') })
+// new S3Client({ checksumAlgorithms: awsCrcs, sha256: awsChecksum('SHA-256'), md5: awsChecksum('MD5') })
 import { Mac, MessageDigest } from 'digestry';
 
 export function awsChecksum(algorithm) {
@@ -26,3 +26,8 @@ export function awsChecksum(algorithm) {
     }
   };
 }
+
+/** The SDK's names for them are Digestry's too. */
+export const awsCrcs = Object.fromEntries(
+  ['CRC32', 'CRC32C', 'CRC64NVME'].map((name) => [name, awsChecksum(name)]),
+);

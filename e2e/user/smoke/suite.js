@@ -42,7 +42,7 @@ class Sum8 extends DigestSpi {
 
 export async function smoke() {
   const algorithms = registry.algorithms();
-  check('algorithms', algorithms.length, 37);
+  check('algorithms', algorithms.length, 52);
   for (const { name, providers } of algorithms) {
     for (const [length, expected] of Object.entries(ANSWERS[name])) {
       const message = new Uint8Array(Number(length)).map((_, i) => i % 251);
@@ -113,6 +113,8 @@ export async function smoke() {
       hash(name, 'abc'),
     );
   check('createHmac', createHmac('sha256', 'k').update('abc').digest('hex'), mac('HMAC-SHA-256', 'k', 'abc'));
+  check('a seed', hash('XXH32', '', { parameters: { seed: 2654435761 } }), '36b78ae7');
+  check('a keyed hash', mac('Keyed-BLAKE2s-128', 'key', 'abc'), '94fdf6f35b9999920dcdcaee361ad435');
   check('a list', (await parseChecksums(`${MD5_ABC}  a\n`).next()).value.digest, MD5_ABC);
   check('encryption', await decrypt('pw', await encrypt('pw', 'a')), [97]);
   return `SHA-256 from ${registry.explain('SHA-256').chosen}, BLAKE3 from ${registry.explain('BLAKE3').chosen}`;

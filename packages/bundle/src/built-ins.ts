@@ -1,8 +1,10 @@
 import type { Provider } from '@digestry/spi';
 import { blakeProvider } from './providers/blake';
+import { checksumsProvider } from './providers/checksums';
 import { classicProvider } from './providers/classic';
 import { compoundProvider } from './providers/compound';
 import { hmacProvider } from './providers/hmac';
+import { keccakProvider } from './providers/keccak';
 import { mdProvider } from './providers/md';
 import { nativeProvider } from './providers/native';
 import { shaProvider } from './providers/sha';
@@ -14,6 +16,8 @@ export const BUILT_INS: readonly Provider[] = [
   shaProvider,
   blakeProvider,
   classicProvider,
+  checksumsProvider,
+  keccakProvider,
   compoundProvider,
   hmacProvider,
   wasmProvider,

@@ -3,6 +3,7 @@ import { decode } from '@digestry/codec';
 import { readingsOf, toHex } from '@digestry/codec/internal';
 import { digestOf, routeTo } from '@digestry/core/internal';
 import type { LookupOptions } from '@digestry/registry';
+import type { Route } from '@digestry/registry/internal';
 import { DigestryError, type AlgorithmFacts } from '@digestry/spi';
 import { quote } from '@digestry/spi/internal';
 import type { Checksum } from './items';
@@ -42,7 +43,7 @@ export class DigestReader {
   readonly sidecarTarget: string | undefined;
   readonly #options: LookupOptions;
   readonly #untagged: readonly [string | undefined, Checksum['algorithmFrom']];
-  readonly #known = new Map<string, AlgorithmFacts | undefined>();
+  readonly #known = new Map<string, Route | undefined>();
 
   constructor(options: LookupOptions & { algorithm?: string; listName?: string }) {
     const { algorithm, listName = '' } = options;
@@ -59,25 +60,49 @@ export class DigestReader {
   }
 
   knows(name: string): boolean {
-    return this.#factsOf(name) !== undefined;
+    return this.#routeOf(name) !== undefined;
   }
 
   /** Gives the digest, or the reason why the text is none. */
   read(text: string, tag?: string): Identified | string {
-    const [name, algorithmFrom] = tag === undefined ? this.#untagged : ([tag, 'tag'] as const);
-    if (tag !== undefined && !this.knows(tag)) return `no provider offers ${quote(tag)}`;
+    if (tag !== undefined)
+      return this.knows(tag) ? this.#readAs(text, tag, 'tag') : `no provider offers ${quote(tag)}`;
+    const [name, algorithmFrom] = this.#untagged;
+    const found = this.#readAs(text, name, algorithmFrom);
+    // A list may have had a word such as crc32 in its name before that was an algorithm here.
+    const isJustAWord =
+      typeof found === 'string' && algorithmFrom === 'list-name' && this.#routeOf(name!)?.givesWay;
+    const byLength = isJustAWord ? this.#readAs(text, undefined, 'length') : found;
+    return typeof byLength === 'string' ? found : byLength;
+  }
+
+  #readAs(
+    text: string,
+    name: string | undefined,
+    algorithmFrom: Checksum['algorithmFrom'],
+  ): Identified | string {
     const values = valuesOf(text);
     for (const hex of values) {
       const length = hex.length / 2;
-      const facts = this.#factsOf(name?.replace(BITS, String(8 * length)) ?? BY_LENGTH.get(length) ?? '');
+      const route = this.#routeOf(name?.replace(BITS, String(8 * length)) ?? BY_LENGTH.get(length) ?? '');
+      // Almost any word is base64 of a few bytes, so only hex can be a short digest without a tag.
+      if (
+        route?.givesWay &&
+        length < 16 &&
+        algorithmFrom !== 'tag' &&
+        hex !== text.toLowerCase() &&
+        !text.endsWith('=')
+      )
+        continue;
+      const facts = route?.facts;
       if (facts && this.#fits(facts, length)) return { digest: digestOf(facts.name, hex), algorithmFrom };
     }
-    if (!/^[\w+/=%:.~-]{16,}$/.test(text) && tag === undefined) return 'it holds no digest';
+    if (!/^[\w+/=%:.~-]{16,}$/.test(text) && algorithmFrom !== 'tag') return 'it holds no digest';
     const size = values.length > 0 ? `of ${values[0].length / 2} bytes` : `of ${text.length} characters`;
     if (name === undefined)
       return `no usual algorithm has a digest ${size}: the line is cut, or the algorithm must be given`;
     const source = algorithmFrom === 'list-name' ? ", which the list's name suggests" : '';
-    return `a digest ${size} does not fit ${this.#factsOf(name)?.name ?? `any ${name.replace(`-${BITS}`, '')} that is offered`}${source}`;
+    return `a digest ${size} does not fit ${this.#routeOf(name)?.facts.name ?? `any ${name.replace(`-${BITS}`, '')} that is offered`}${source}`;
   }
 
   /** A cut digest of an extendable function is still right, so shorter ones pass only at OpenSSL's lengths. */
@@ -87,11 +112,11 @@ export class DigestReader {
     return length >= digestLength || (name.startsWith('SHAKE') && 2 * length === digestLength);
   }
 
-  #factsOf(name: string): AlgorithmFacts | undefined {
+  #routeOf(name: string): Route | undefined {
     if (this.#known.has(name)) return this.#known.get(name);
     if (this.#known.size === MOST_NAMES_KEPT) this.#known.clear();
     try {
-      this.#known.set(name, routeTo(name, { registry: this.#options.registry }).facts);
+      this.#known.set(name, routeTo(name, { registry: this.#options.registry }));
     } catch (error) {
       if (!(error instanceof DigestryError)) throw error;
       this.#known.set(name, undefined);

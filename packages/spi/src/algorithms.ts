@@ -26,6 +26,10 @@ export type AlgorithmName =
   | 'Whirlpool'
   | 'GOST3411'
   | 'SM3'
+  | `CRC-${32 | '32C' | '64/NVME' | '64/XZ'}`
+  | 'Adler-32'
+  | `XXH${32 | 64 | '3-64' | '3-128'}`
+  | `${'cSHAKE' | 'TurboSHAKE' | 'KT'}${128 | 256}`
   | (string & {});
 
 /** What is true of an algorithm, whoever implements it. Lengths are in bytes. */
@@ -66,7 +70,7 @@ function extendable(facts: AlgorithmFacts): AlgorithmFacts {
 
 /**
  * Definitions that contradict a row are refused. Users may already have defined any name that is not
- * here, so a new row or alias must give way to theirs: see "Compatibility" in the manual.
+ * here, so this list is closed. A newer algorithm states its facts in a service that says `givesWay`.
  */
 export const STANDARD_ALGORITHMS: readonly AlgorithmFacts[] = [
   row('MD2', 16, 16, 'broken', `${RSA}.2`),

@@ -1,6 +1,6 @@
 // What the kit examines: a provider's services, each with whatever is known about its right answers.
 import { decode } from '@digestry/codec';
-import { fromHex, toBytes } from '@digestry/codec/internal';
+import { toBytes } from '@digestry/codec/internal';
 import type { Input } from '@digestry/core';
 import { copyOf, partOf } from '@digestry/core/internal';
 import { registry } from '@digestry/registry';
@@ -19,9 +19,10 @@ import {
   namesOf,
   POSITIVE,
   quote,
+  standardAlgorithm,
   type FieldRules,
 } from '@digestry/spi/internal';
-import { digestsByLength } from './known-answers.json';
+import { knownAnswers, type Answer } from './known-answers';
 
 /** A known answer. */
 export interface KnownAnswer {
@@ -55,13 +56,6 @@ export interface ConformanceOptions {
   parameters?: Readonly<Record<string, unknown>>;
 }
 
-export interface Answer {
-  readonly message: Uint8Array;
-  readonly digest: Uint8Array;
-  readonly key?: Uint8Array<ArrayBuffer>;
-  readonly parameters?: Readonly<Record<string, unknown>>;
-}
-
 export interface Subject {
   readonly service: Service;
   /** The shortest message first. */
@@ -88,16 +82,6 @@ const CHECK_FIELDS: FieldRules = {
   parameters: [isRecord, 'a plain object'],
 };
 
-const KNOWN_ANSWERS = new Map<string, Record<string, string>>(Object.entries(digestsByLength));
-
-function standardAnswers({ name }: Service): Answer[] {
-  return Object.entries(KNOWN_ANSWERS.get(name) ?? {}).map(([length, digest]) => {
-    const message = new Uint8Array(Number(length));
-    for (let i = 0; i < message.length; i++) message[i] = i % 251;
-    return { message, digest: fromHex(digest) };
-  });
-}
-
 function answerOf({ message, digest, key, parameters }: KnownAnswer): Answer {
   return {
     parameters,
@@ -119,29 +103,42 @@ function serviceFor(provider: Provider, name: string): Service {
   return asService(service);
 }
 
-function hmacLike({ name }: Service, builtIns: readonly Provider[]): Service | undefined {
+function namesakeIn(provider: Provider, { name }: Service): Service[] {
   try {
-    const hmac = builtIns.find((provider) => provider.name === 'hmac');
-    return hmac && serviceFor(hmac, name);
+    return [serviceFor(provider, name)];
   } catch {
-    return undefined;
+    return [];
   }
 }
 
-/** The quickest built-in that is not the service itself and can run here. */
-function peerOf(service: Service, parameters: object): Service | undefined {
-  const builtIns = registry.providers().filter(isBuiltIn);
-  if (service.kind === 'mac')
-    return Object.keys(parameters).length > 0 ? undefined : hmacLike(service, builtIns);
-  return builtIns
-    .flatMap(({ services }) => services)
+/** The quickest built-in of the same shape that is not the service itself and can run here. */
+function peerOf(
+  provider: Provider,
+  service: Service,
+  parameters: object,
+  isBuiltInFunction: boolean,
+): Service | undefined {
+  const isAlike = (other: Service): boolean =>
+    other.kind === service.kind &&
+    other.digestLength === service.digestLength &&
+    other.create !== service.create &&
+    (isBuiltInFunction || !other.givesWay) &&
+    // Whatever else compound derives is a user's to define.
+    (other.givesWay || other.kind === 'mac' || standardAlgorithm(other.name) !== undefined) &&
+    Object.keys(parameters).every((name) => other.parameters?.includes(name));
+  return registry
+    .providers()
+    .filter(
+      (other) =>
+        isBuiltIn(other) && !(service.givesWay && isBuiltIn(provider) && other.name === provider.name),
+    )
+    .flatMap((other) => namesakeIn(other, service))
     .find((other) => {
       try {
-        const isAnother =
-          other.name === service.name &&
-          other.create !== service.create &&
-          Object.keys(parameters).every((name) => other.parameters?.includes(name));
-        return isAnother && other.create?.({ outputLength: other.digestLength, parameters: {} });
+        return (
+          isAlike(other) &&
+          other.create?.({ outputLength: other.digestLength, parameters: {}, key: new Uint8Array(32) })
+        );
       } catch {
         return false;
       }
@@ -176,14 +173,18 @@ export function subjectsOf(provider: Provider, options: ConformanceOptions): Sub
       Object.entries(options.parameters ?? {}).filter(([name]) => service.parameters?.includes(name)),
     );
     const own = vectors.filter((_, index) => owners[index] === service.name).map(answerOf);
-    const answers = (): Answer[] =>
-      [...standardAnswers(service).filter(({ message }) => message.length <= longestMessage), ...own].sort(
-        (a, b) => a.message.length - b.message.length,
+    // The author's own vectors say what a name means that is not reserved.
+    const isBuiltInFunction =
+      service.givesWay || own.length === 0 || standardAlgorithm(service.name) !== undefined;
+    const known = (): Answer[] =>
+      (isBuiltInFunction ? knownAnswers(service) : []).filter(
+        ({ message }) => message.length <= longestMessage,
       );
+    const answers = (): Answer[] => [...known(), ...own].sort((a, b) => a.message.length - b.message.length);
     return {
       service,
       answers,
-      peer: peerOf(service, parameters),
+      peer: peerOf(provider, service, parameters, isBuiltInFunction),
       seed,
       longestMessage,
       keyLength,

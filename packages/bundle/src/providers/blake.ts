@@ -3,5 +3,5 @@ import { blakeProvider as provider } from '@digestry/provider-blake';
 import { asBuiltIn } from '@digestry/registry/internal';
 import type { Provider } from '@digestry/spi';
 
-/** BLAKE2 and BLAKE3, in portable JavaScript. */
+/** BLAKE2 and BLAKE3, with a key too, in portable JavaScript. */
 export const blakeProvider: Provider = asBuiltIn(provider);

@@ -1,3 +1,4 @@
+import { blake2Service, keyedBlake3Service } from '@digestry/designs';
 import {
   adaptHasher,
   defineProvider,
@@ -24,5 +25,10 @@ export const blakeProvider: Provider = defineProvider({
     ...[160, 256, 384, 512].map((bits) => fromNoble(`BLAKE2b-${bits}`, blake2b)),
     ...[128, 160, 224, 256].map((bits) => fromNoble(`BLAKE2s-${bits}`, blake2s)),
     fromNoble('BLAKE3', blake3),
+    keyedBlake3Service((key, dkLen) => adaptHasher(() => blake3.create({ key, dkLen }))),
   ],
+  derive: (name) =>
+    blake2Service(name, (variant, dkLen, key) =>
+      adaptHasher(() => (variant === 'b' ? blake2b : blake2s).create({ dkLen, key })),
+    ),
 });

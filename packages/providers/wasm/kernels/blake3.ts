@@ -1,5 +1,5 @@
 // The BLAKE3 specification, section 2.2.
-import { INPUT, INPUT_LENGTH, SCRATCH, STATE } from '../src/layout';
+import { INPUT, INPUT_LENGTH, KEY, SCRATCH, STATE } from '../src/layout';
 import { blakeRound } from './blake-round';
 import { Kernel, type Code, type Local } from './code';
 import { Lanes } from './lanes';
@@ -42,12 +42,12 @@ function compressOne(code: Code, block: Local): void {
 
 /**
  * Four nodes of `length` bytes each, which follow one another from `input`, to four chaining values at `output`.
- * The state has the lanes' counters, low words and then high ones, and the flags of each block.
+ * The state has the lanes' counters, low words and then high ones, the flags of each block, and the key.
  */
 function compressFour(code: Code, input: Local, length: Local, output: Local): void {
   const { i32 } = code.module;
   const w = new Lanes(code, 32);
-  const chainingValue = IV.map((word) => w.constant(word));
+  const chainingValue = range(8, (i) => w.splat(i32.load(KEY + 4 * i, 0, i32.const(0))));
   code.loop(0, length, 64, (offset) => {
     const blocks = range(4, (lane) =>
       code.define(

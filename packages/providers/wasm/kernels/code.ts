@@ -60,6 +60,12 @@ export class Kernel {
     return this;
   }
 
+  /** Runs an exported function when the module is instantiated. */
+  startWith(name: string): this {
+    this.module.setStart(this.module.getFunction(name));
+    return this;
+  }
+
   emit(): Uint8Array {
     const { module } = this;
     if (CONSTANTS + this.#constants.length > TREE - 32) throw new Error('The constants need more room.');
@@ -117,6 +123,10 @@ export class Code {
     write();
     this.#statements = outer;
     return this.module.block(null, inner);
+  }
+
+  when(condition: Expression, then: () => void, otherwise = (): void => {}): void {
+    this.run(this.module.if(condition, this.block(then), this.block(otherwise)));
   }
 
   /** Writes zeros from `start` up to `end`, and at most 64 bytes further. */

@@ -1,14 +1,18 @@
 // Writes src/kernels.generated.ts. CI checks that this gives the committed bytes.
+import { CRCS } from '@digestry/designs';
 import { deflateSync } from 'fflate';
 import { writeFileSync } from 'node:fs';
 import { LANES } from '../src/layout';
+import { adler } from './adler';
 import { blake2 } from './blake2';
 import { blake3 } from './blake3';
 import type { Kernel } from './code';
+import { crc } from './crc';
 import { keccak } from './keccak';
 import { MD5 } from './md5';
 import { merkleDamgard } from './merkle-damgard';
 import { SHA1, SHA256, SHA512 } from './sha';
+import { xxh, xxh3 } from './xxhash';
 
 const KERNELS: Record<string, Kernel> = {
   MD5: merkleDamgard(MD5, LANES.MD5),
@@ -19,6 +23,11 @@ const KERNELS: Record<string, Kernel> = {
   BLAKE2B: blake2(64, 12),
   BLAKE2S: blake2(32, 10),
   BLAKE3: blake3(),
+  ...Object.fromEntries(Object.entries(CRCS).map(([name, design]) => [name, crc(design)])),
+  ADLER: adler(),
+  XXH32: xxh(32),
+  XXH64: xxh(64),
+  XXH3: xxh3(),
 };
 
 // Unrolled code deflates to a quarter. Left as it is, it takes a page over the size at which webpack warns.

@@ -111,6 +111,10 @@ export class Scalars extends Words {
     return this.map(word, (value) => this.#type.rotr(value(), this.#literal(count)));
   }
 
+  multiply(a: Word, b: Word): Word {
+    return this.map(a, (value) => this.#type.mul(value(), this.code.get(b[0])));
+  }
+
   /** A word that has the value of an i32 parameter, whose sign is extended. */
   from(parameter: Local): Word {
     const { code } = this;

@@ -1,19 +1,28 @@
-// RFC 7693, section 3.3, without a key.
+// RFC 7693, section 3.3.
 import { spill, type Mode } from './buffered-engine';
 import type { Instance } from './kernel';
 import { initialStateOf } from './merkle-damgard';
 
-export function blake2(instance: Instance, blockLength: 64 | 128, outputLength: number): Mode<Int32Array> {
+export function blake2(
+  instance: Instance,
+  blockLength: 64 | 128,
+  outputLength: number,
+  key?: Uint8Array,
+): Mode<Int32Array> {
   const iv =
     blockLength === 64
       ? initialStateOf('SHA-256')
       : initialStateOf('SHA-512').map((_, i, words) => words[i ^ 1]);
   // The two words at the end count bytes.
-  const initialState = Int32Array.of(...iv, 0, 0);
-  initialState[0] ^= 0x01010000 | outputLength;
+  const initialState = new Int32Array(iv.length + 2);
+  initialState.set(iv);
+  initialState[0] ^= 0x01010000 | ((key?.length ?? 0) << 8) | outputLength;
+  const prefix = key && new Uint8Array(blockLength);
+  prefix?.set(key!);
   return {
     blockLength,
     holdsLastBlock: true,
+    prefix,
     start: () => initialState.slice(),
     copy: (state) => state.slice(),
     absorb: (state, input, start, end) => instance.absorb(state, input, start, end, blockLength, blockLength),

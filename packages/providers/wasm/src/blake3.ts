@@ -1,17 +1,20 @@
 // The tree of the BLAKE3 specification, sections 2.1 and 2.4 to 2.6. Chunks and parents both go through the lanes, four at a time.
 import type { Mode } from './buffered-engine';
 import type { Instance } from './kernel';
-import { INPUT, INPUT_LENGTH, STATE, TREE } from './layout';
+import { INPUT, INPUT_LENGTH, KEY, STATE, TREE } from './layout';
 import { initialStateOf } from './merkle-damgard';
 
 const CHUNK = 1024;
 const BLOCK = 64;
 const VALUE = 32;
-const [CHUNK_START, CHUNK_END, PARENT, ROOT] = [1, 2, 4, 8];
+const [CHUNK_START, CHUNK_END, PARENT, ROOT, KEYED_HASH] = [1, 2, 4, 8, 16];
 const WORD = STATE / 4;
 const FLAGS = STATE + 32;
 
 interface Tree {
+  readonly key: Int32Array;
+  /** The flag that every block has. */
+  readonly mode: number;
   chunks: number;
   /** For each height, the chaining value that waits for its right sibling. These are never written to. */
   readonly waiting: (Uint8Array | undefined)[];
@@ -19,9 +22,10 @@ interface Tree {
 
 /** Adds chunks that are at `INPUT`. More of the message follows them, so none of their nodes is the root. */
 function addChunks({ bytes, words, compressLanes }: Instance, tree: Tree, count: number): void {
-  bytes.fill(0, FLAGS, FLAGS + CHUNK / BLOCK);
-  bytes[FLAGS] = CHUNK_START;
-  bytes[FLAGS + CHUNK / BLOCK - 1] = CHUNK_END;
+  words.set(tree.key, KEY / 4);
+  bytes.fill(tree.mode, FLAGS, FLAGS + CHUNK / BLOCK);
+  bytes[FLAGS] |= CHUNK_START;
+  bytes[FLAGS + CHUNK / BLOCK - 1] |= CHUNK_END;
   for (let first = 0; first < count; first += 4) {
     for (let lane = 0; lane < 4; lane++) {
       words[WORD + lane] = tree.chunks + first + lane;
@@ -31,7 +35,7 @@ function addChunks({ bytes, words, compressLanes }: Instance, tree: Tree, count:
   }
   tree.chunks += count;
 
-  bytes.fill(0, STATE, FLAGS)[FLAGS] = PARENT;
+  bytes.fill(0, STATE, FLAGS)[FLAGS] = PARENT | tree.mode;
   for (let height = 0, nodes = count; nodes > 0; height++) {
     const left = tree.waiting[height];
     const row = left ? TREE - VALUE : TREE;
@@ -61,19 +65,13 @@ function compress(
 }
 
 /** Hashes the last chunk, which is at `address`, and climbs to the root. */
-function finishAt(
-  instance: Instance,
-  iv: Int32Array,
-  tree: Tree,
-  address: number,
-  length: number,
-  output: Uint8Array,
-): void {
+function finishAt(instance: Instance, tree: Tree, address: number, length: number, output: Uint8Array): void {
   const { bytes, words } = instance;
+  const { key, mode } = tree;
   let counter = tree.chunks;
-  let flags = CHUNK_START;
-  words.set(iv, WORD);
-  for (; length > BLOCK; address += BLOCK, length -= BLOCK, flags = 0)
+  let flags = CHUNK_START | mode;
+  words.set(key, WORD);
+  for (; length > BLOCK; address += BLOCK, length -= BLOCK, flags = mode)
     compress(instance, address, counter, BLOCK, flags);
   flags |= CHUNK_END;
 
@@ -81,8 +79,8 @@ function finishAt(
     if (!left) continue;
     compress(instance, address, counter, length, flags);
     bytes.copyWithin(TREE + VALUE, STATE, STATE + VALUE).set(left, TREE);
-    words.set(iv, WORD);
-    [address, counter, length, flags] = [TREE, 0, BLOCK, PARENT];
+    words.set(key, WORD);
+    [address, counter, length, flags] = [TREE, 0, BLOCK, PARENT | mode];
   }
 
   bytes.copyWithin(TREE - VALUE, STATE, STATE + VALUE);
@@ -93,15 +91,16 @@ function finishAt(
   }
 }
 
-export function blake3(instance: Instance, outputLength: number): Mode<Tree> {
-  const iv = initialStateOf('SHA-256');
+export function blake3(instance: Instance, outputLength: number, keyBytes?: Uint8Array): Mode<Tree> {
+  const key = keyBytes ? new Int32Array(new Uint8Array(keyBytes).buffer) : initialStateOf('SHA-256');
+  const mode = keyBytes ? KEYED_HASH : 0;
   const wipe = (inputLength: number): void =>
     instance.wipe(TREE - VALUE, INPUT + inputLength - (TREE - VALUE));
   return {
     blockLength: 4 * CHUNK,
     holdsLastBlock: true,
-    start: () => ({ chunks: 0, waiting: [] }),
-    copy: ({ chunks, waiting }) => ({ chunks, waiting: [...waiting] }),
+    start: () => ({ key, mode, chunks: 0, waiting: [] }),
+    copy: (tree) => ({ ...tree, waiting: [...tree.waiting] }),
     absorb(tree, input, start, end) {
       for (let at = start; at < end; at += INPUT_LENGTH) {
         const length = Math.min(INPUT_LENGTH, end - at);
@@ -115,7 +114,7 @@ export function blake3(instance: Instance, outputLength: number): Mode<Tree> {
       const whole = Math.max(0, Math.ceil(length / CHUNK) - 1);
       instance.write(INPUT, block, 0, block.length);
       if (whole > 0) addChunks(instance, tree, whole);
-      finishAt(instance, iv, tree, INPUT + whole * CHUNK, length - whole * CHUNK, output);
+      finishAt(instance, tree, INPUT + whole * CHUNK, length - whole * CHUNK, output);
       wipe(length);
       return output;
     },

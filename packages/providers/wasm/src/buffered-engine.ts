@@ -5,6 +5,9 @@ export interface Mode<State> {
   readonly blockLength: number;
   /** Whether a full block waits until it is known not to be the last. */
   readonly holdsLastBlock: boolean;
+  /** What goes before and after every message, such as a key. */
+  readonly prefix?: Uint8Array;
+  readonly suffix?: Uint8Array;
   start(): State;
   copy(state: State): State;
   /** Takes one or more whole blocks. */
@@ -25,6 +28,7 @@ export class BufferedEngine<State> extends DigestSpi {
     this.#mode = mode;
     this.#block = new Uint8Array(mode.blockLength);
     this.#state = mode.start();
+    if (mode.prefix) this.engineUpdate(mode.prefix);
   }
 
   engineUpdate(input: Uint8Array): void {
@@ -48,6 +52,7 @@ export class BufferedEngine<State> extends DigestSpi {
   }
 
   engineDigest(): Uint8Array {
+    if (this.#mode.suffix) this.engineUpdate(this.#mode.suffix);
     const digest = this.#mode.finish(this.#state, this.#block, this.#held);
     this.engineReset();
     return digest;
@@ -57,6 +62,7 @@ export class BufferedEngine<State> extends DigestSpi {
     this.#state = this.#mode.start();
     this.#block.fill(0);
     this.#held = 0;
+    if (this.#mode.prefix) this.engineUpdate(this.#mode.prefix);
   }
 
   override engineClone(): DigestSpi {

@@ -14,7 +14,11 @@ export class Instance {
   /** Clears the state, the scratch space and a range that held input. */
   readonly wipe: (address: number, length: number) => void;
 
+  /** All that the kernel exports. */
+  readonly routines: Record<string, Routine>;
+
   constructor(exports: WebAssembly.Exports) {
+    this.routines = exports as Record<string, Routine>;
     const { buffer } = exports.memory as WebAssembly.Memory;
     this.bytes = new Uint8Array(buffer);
     this.words = new Int32Array(buffer);

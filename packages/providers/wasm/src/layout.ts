@@ -17,3 +17,11 @@ export const LANE_LENGTH = 16 * 1024 + 192;
 
 /** How many messages of a batch run at once. Each four are one vector, and the vectors are interleaved. */
 export const LANES = { MD5: 12, SHA1: 4, SHA256: 4 };
+
+/** A CRC's input follows room for the vectors before it, which it is folded with. Its eight tables follow the input. */
+export const CRC_INPUT = INPUT + 5120;
+export const CRC_INPUT_LENGTH = 16 * 1024;
+export const CRC_TABLES = CRC_INPUT + CRC_INPUT_LENGTH + 64;
+
+/** BLAKE3's key, which is SHA-256's initial value where there is none. */
+export const KEY = STATE + 64;

@@ -31,9 +31,11 @@ const STARTS = {
 
 export type BlockAlgorithm = keyof typeof STARTS;
 
-/** BLAKE starts from SHA-2's values too. */
+const parsed: Partial<Record<BlockAlgorithm, Int32Array>> = {};
+
+/** BLAKE starts from SHA-2's values too. Nothing may write to the result. */
 export function initialStateOf(name: BlockAlgorithm): Int32Array {
-  return wordsOf(STARTS[name][1]);
+  return (parsed[name] ??= wordsOf(STARTS[name][1]));
 }
 
 export function designOf(name: BlockAlgorithm, digestLength: number, instance: Instance): BlockDesign {

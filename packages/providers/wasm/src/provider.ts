@@ -1,3 +1,4 @@
+import { blake2Service, cshakeService, keyedBlake3Service, kmacService } from '@digestry/designs';
 import {
   BlockDigestSpi,
   defineProvider,
@@ -12,6 +13,8 @@ import { hashInLanes } from './batch';
 import { blake2 } from './blake2';
 import { blake3 } from './blake3';
 import { BufferedEngine, type Mode } from './buffered-engine';
+import { CHECKSUM_SERVICES } from './checksums';
+import { cshake } from './cshake';
 import { lazyKernel, type Instance } from './kernel';
 import * as generated from './kernels.generated';
 import { LANES } from './layout';
@@ -102,5 +105,24 @@ export const wasmProvider: Provider = defineProvider({
       buffered(`BLAKE2s-${bits}`, bits / 8, (length) => blake2(blake2s(), 64, length)),
     ),
     buffered('BLAKE3', 32, (length) => blake3(blake3Kernel(), length), true),
+    keyedBlake3Service((key, length) => new BufferedEngine(blake3(blake3Kernel(), length, key))),
+    ...([128, 256] as const).flatMap((bits) =>
+      [cshakeService, kmacService].map((service) =>
+        service(
+          bits,
+          (length: number, customization: Uint8Array, key?: Uint8Array) =>
+            new BufferedEngine(cshake(keccak(), bits, length, customization, key)),
+        ),
+      ),
+    ),
+    ...CHECKSUM_SERVICES,
   ],
+  derive: (name) =>
+    blake2Service(
+      name,
+      (variant, length, key) =>
+        new BufferedEngine(
+          variant === 'b' ? blake2(blake2b(), 128, length, key) : blake2(blake2s(), 64, length, key),
+        ),
+    ),
 });

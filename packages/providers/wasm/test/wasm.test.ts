@@ -67,7 +67,7 @@ it("builds BLAKE3's tree as noble does, from any pieces, beside a clone", () => 
 it('has one instance for each kernel, and leaves nothing in their memories', () => {
   const expectUntouched = () =>
     expect(memories.filter(({ memory, atStart }) => !memory.equals(atStart))).toHaveLength(0);
-  for (const { name } of wasmProvider.services) {
+  for (const { name } of wasmProvider.services.filter(({ kind }) => kind === 'digest')) {
     for (const length of [1, 100, 1025, 4097, 20_000, 200_000]) {
       const message = BYTES.subarray(1, 1 + length);
       MessageDigest.getInstance(name, WASM).update(message);
@@ -78,5 +78,5 @@ it('has one instance for each kernel, and leaves nothing in their memories', () 
       expectUntouched();
     }
   }
-  expect(memories).toHaveLength(8);
+  expect(memories).toHaveLength(16);
 });

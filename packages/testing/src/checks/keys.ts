@@ -28,7 +28,8 @@ export const KEY_CHECKS: Check[] = [
     name: 'key-lengths',
     rule: 'An HMAC agrees with the built-in one for keys of any length.',
     cause: 'a key of exactly one block that is hashed, or a longer one that is cut',
-    appliesTo: ({ service, peer }) => service.kind === 'mac' && peer !== undefined && !service.acceptsKey,
+    appliesTo: ({ service, peer }) =>
+      service.kind === 'mac' && peer !== undefined && /^hmac/i.test(service.name) && !service.acceptsKey,
     async run(trial) {
       const blockLength = trial.subject.peer!.blockLength!;
       for (const length of [0, 1, blockLength - 1, blockLength, blockLength + 1, 3 * blockLength]) {

@@ -1,0 +1,45 @@
+// The sizes of BLAKE2 that have no standard name, and the keyed modes of BLAKE2 (RFC 7693) and BLAKE3.
+import { digestService, macService, type DigestSpi, type Service } from '@digestry/spi';
+import { invalid } from './parameters';
+
+/** `create` makes an engine of BLAKE2b or BLAKE2s, with a key or without. */
+export function blake2Service(
+  asked: string,
+  create: (variant: 'b' | 's', length: number, key?: Uint8Array) => DigestSpi,
+): Service | undefined {
+  const [, keyed, letter, digits] =
+    /^(keyed)?blake2([bs])([1-9]\d{0,2})?$/i.exec(asked.replace(/[-_/ ]/g, '')) ?? [];
+  if (!letter) return undefined;
+  const variant = letter.toLowerCase() as 'b' | 's';
+  const longest = variant === 'b' ? 64 : 32;
+  const bits = Number(digits ?? 8 * longest);
+  const digestLength = bits / 8;
+  if (!Number.isInteger(digestLength) || digestLength > longest) return undefined;
+  const name = `${keyed ? 'Keyed-' : ''}BLAKE2${variant}-${bits}`;
+  // A tag has no collisions to resist, so it needs only half a digest's length.
+  const status = bits < 128 ? 'broken' : bits < 224 && !keyed ? 'legacy' : 'recommended';
+  const facts = { name, digestLength, blockLength: 2 * longest, status, givesWay: true } as const;
+  if (!keyed) return digestService({ ...facts, create: () => create(variant, digestLength) });
+  return macService({
+    ...facts,
+    create({ key }) {
+      if (key.length === 0 || key.length > longest)
+        throw invalid(`A key of ${name} has 1 to ${longest} bytes, not ${key.length}.`);
+      return create(variant, digestLength, key);
+    },
+  });
+}
+
+export function keyedBlake3Service(create: (key: Uint8Array, outputLength: number) => DigestSpi): Service {
+  return macService({
+    name: 'Keyed-BLAKE3',
+    digestLength: 32,
+    variableLength: true,
+    status: 'recommended',
+    givesWay: true,
+    create({ key, outputLength }) {
+      if (key.length !== 32) throw invalid(`A key of Keyed-BLAKE3 has 32 bytes, not ${key.length}.`);
+      return create(key, outputLength);
+    },
+  });
+}

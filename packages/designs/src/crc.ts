@@ -1,0 +1,39 @@
+import type { Service } from '@digestry/spi';
+import { bigEndian, sumService, type Absorb } from './sum-engine';
+
+/** A reflected CRC that starts from all ones and ends by inverting them. */
+export interface Crc {
+  readonly name: string;
+  readonly bits: 32 | 64;
+  /** Without its highest term, and with its bits in reverse order. */
+  readonly polynomial: bigint;
+  /** The exponents, from the highest down, of a multiple of the polynomial that has few terms. */
+  readonly multiple: readonly number[];
+}
+
+export const CRCS = {
+  CRC32: { name: 'CRC-32', bits: 32, polynomial: 0xedb88320n, multiple: [300, 155, 117, 89, 0] },
+  CRC32C: { name: 'CRC-32C', bits: 32, polynomial: 0x82f63b78n, multiple: [209, 144, 54, 39, 14, 0] },
+  CRC64NVME: {
+    name: 'CRC-64/NVME',
+    bits: 64,
+    polynomial: 0x9a6c9329ac4bc9b5n,
+    multiple: [283, 213, 191, 184, 178, 113, 101, 39, 23, 15, 11, 0],
+  },
+  CRC64XZ: {
+    name: 'CRC-64/XZ',
+    bits: 64,
+    polynomial: 0xc96c5795d7870f42n,
+    multiple: [235, 209, 175, 149, 133, 75, 63, 57, 48, 35, 27, 0],
+  },
+} satisfies Record<string, Crc>;
+
+/** The state is the register, with its low word first. */
+export function crcService({ name, bits }: Crc, gathered: number, load: () => Absorb): Service {
+  const finish = (state: Int32Array): Uint8Array => bigEndian(state, bits / 8, -1);
+  return sumService(
+    { name, digestLength: bits / 8 },
+    () => new Int32Array(bits / 32).fill(-1),
+    () => ({ step: 1, gathered, absorb: load(), finish }),
+  );
+}

@@ -1,0 +1,213 @@
+// XXH3 of the xxHash specification 0.2.0. The state is eight accumulators, the seed, and the secret that the seed gives.
+import type { Service } from '@digestry/spi';
+import { low32, rotateLeft32, swapBytes, xorShift, type Operations } from './operations';
+import { seedOf, type Parameters } from './parameters';
+import { bigEndian, sumService } from './sum-engine';
+import { avalanche64, PRIMES_32, PRIMES_64 as P, stateOf, type XxhLoops } from './xxhash';
+
+const SEED_AT = 64;
+export const XXH3_SECRET_AT = 72;
+const [STRIPE, BLOCK, LONGEST_SHORT] = [64, 1024, 240];
+const [MIX_1, MIX_2] = [0x165667919e3779f9n, 0x9fb21c651e98df25n];
+
+const SECRET =
+  'b8fe6c3923a44bbe7c01812cf721ad1cded46de9839097db7240a4a4b7b3671fcb79e64eccc0e578825ad07dccff7221' +
+  'b8084674f743248ee03590e6813a264c3c2852bb91c300cb88d0658b1b532ea371644897a20df94e3819ef46a9deacd8' +
+  'a8fa763fe39c343ff9dcbbc7c70b4f1d8a51e04bcdb45931c89f7ec9d9787364eac5ac8334d3ebc3c581a0fffa1363eb' +
+  '170ddd51b7f0da49d316552629d4689e2b16be587d47a1fc8ff8b8d17ad031ce45cb3a8f95160428afd7fbcabb4b407e';
+
+const secretWords: bigint[] = [];
+
+/** A little-endian word of the default secret. */
+function secret(offset: number): bigint {
+  return (secretWords[offset] ??= BigInt(
+    `0x${SECRET.slice(2 * offset, 2 * offset + 16)
+      .match(/../g)!
+      .reverse()
+      .join('')}`,
+  ));
+}
+
+const pair = (offset: number): bigint => secret(offset) ^ secret(offset + 8);
+const pair32 = (offset: number): bigint => (secret(offset) ^ (secret(offset) >> 32n)) & 0xffffffffn;
+
+/** Gives the digest's low word and, for 128 bits, its high one. */
+export function finishXxh3<Word>(o: Operations<Word>, bits: 64 | 128): Word[] {
+  const { total: length } = o;
+  const isWide = bits === 128;
+  const seed = o.state(8, SEED_AT);
+  const fromEnd = (count: number): Word => o.sub(length, BigInt(count));
+  const fold = (a: Word, b: Word): Word => o.xor(o.mul(a, b), o.mulHigh(a, b));
+  const avalanche = (word: Word): Word => xorShift(o, o.mul(xorShift(o, word, 37), MIX_1), 32);
+
+  const empty = (): Word[] =>
+    (isWide ? [64, 80] : [56]).map((offset) => avalanche64(o, o.xor(seed, pair(offset))));
+
+  function upTo3(): Word[] {
+    const bytes = [o.read(1, fromEnd(1)), length, o.read(1, 0n), o.read(1, o.shiftRight(length, 1))];
+    const combined = o.add(...bytes.map((byte, i) => o.shiftLeft(byte, 8 * i)));
+    const low = avalanche64(o, o.xor(o.add(pair32(0), seed), combined));
+    if (!isWide) return [low];
+    const turned = rotateLeft32(o, o.shiftRight(swapBytes(o, combined), 32), 13);
+    return [low, avalanche64(o, o.xor(o.sub(pair32(8), seed), turned))];
+  }
+
+  function upTo8(): Word[] {
+    const [first, last] = [o.read(4, 0n), o.read(4, fromEnd(4))];
+    const spread = o.xor(seed, swapBytes(o, low32(o, seed)));
+    if (!isWide) {
+      const value = o.xor(o.sub(pair(8), spread), last, o.shiftLeft(first, 32));
+      const mixed = o.mul(o.xor(value, o.rotateLeft(value, 49), o.rotateLeft(value, 24)), MIX_2);
+      return [xorShift(o, o.mul(o.xor(mixed, o.add(o.shiftRight(mixed, 35), length)), MIX_2), 28)];
+    }
+    const value = o.xor(o.add(pair(16), spread), first, o.shiftLeft(last, 32));
+    const factor = o.add(P[1], o.shiftLeft(length, 2));
+    const low = o.mul(value, factor);
+    const high = o.add(o.mulHigh(value, factor), o.shiftLeft(low, 1));
+    return [
+      xorShift(o, o.mul(xorShift(o, o.xor(low, o.shiftRight(high, 3)), 35), MIX_2), 28),
+      avalanche(high),
+    ];
+  }
+
+  function upTo16(): Word[] {
+    const [first, last] = [o.read(8, 0n), o.read(8, fromEnd(8))];
+    if (!isWide) {
+      const [low, high] = [o.xor(o.add(pair(24), seed), first), o.xor(o.sub(pair(40), seed), last)];
+      return [avalanche(o.add(length, swapBytes(o, low), high, fold(low, high)))];
+    }
+    const [a, b] = [o.xor(o.sub(pair(32), seed), first, last), o.xor(o.add(pair(48), seed), last)];
+    const high = o.add(o.mulHigh(a, P[1]), b, o.mul(low32(o, b), PRIMES_32[2] - 1n));
+    const low = o.xor(o.add(o.mul(a, P[1]), o.shiftLeft(fromEnd(1), 54)), swapBytes(o, high));
+    return [o.mul(low, P[2]), o.add(o.mulHigh(low, P[2]), o.mul(high, P[2]))].map(avalanche);
+  }
+
+  const chunkAt = (position: Word | bigint): Word[] => [o.read(8, position), o.read(8, o.add(position, 8n))];
+  const mix = ([a, b]: Word[], offset: number, key = seed): Word =>
+    fold(o.xor(a, o.add(secret(offset), key)), o.xor(b, o.sub(secret(offset + 8), key)));
+
+  /** Adds two chunks of 16 bytes. */
+  function mixTwo(
+    sums: Word[],
+    first: Word | bigint,
+    second: Word | bigint,
+    offset: number,
+    key = seed,
+  ): Word[] {
+    const chunks = [chunkAt(first), chunkAt(second)];
+    const mixed = chunks.map((chunk, i) => mix(chunk, offset + 16 * i, key));
+    return isWide
+      ? sums.map((sum, i) => o.xor(o.add(sum, mixed[i]), o.add(...chunks[1 - i])))
+      : [o.add(sums[0], ...mixed)];
+  }
+
+  const startSums = (): Word[] => (isWide ? [o.mul(length, P[1]), o.add(0n)] : [o.mul(length, P[1])]);
+
+  function endSums([a, b]: Word[]): Word[] {
+    if (!isWide) return [avalanche(a)];
+    const high = o.add(o.mul(a, P[1]), o.mul(b, P[4]), o.mul(o.sub(length, seed), P[2]));
+    return [avalanche(o.add(a, b)), o.sub(0n, avalanche(high))];
+  }
+
+  function upTo128(): Word[] {
+    let sums = startSums();
+    for (let i = 3; i >= 0; i--)
+      sums = o.when(
+        length,
+        32 * i + 1,
+        () => mixTwo(sums, BigInt(16 * i), fromEnd(16 * i + 16), 32 * i),
+        () => sums,
+      );
+    return endSums(sums);
+  }
+
+  function upTo240(): Word[] {
+    let sums = startSums();
+    for (let at = 0; at < 128; at += 32) sums = mixTwo(sums, BigInt(at), BigInt(at + 16), at);
+    sums = sums.map(avalanche);
+    const step = isWide ? 32 : 16;
+    for (let at = 128; at + step <= LONGEST_SHORT; at += step) {
+      const next = (): Word[] =>
+        isWide
+          ? mixTwo(sums, BigInt(at), BigInt(at + 16), at - 125)
+          : [o.add(sums[0], mix(chunkAt(BigInt(at)), at - 125))];
+      sums = o.when(length, at + step, next, () => sums);
+    }
+    return endSums(
+      isWide
+        ? mixTwo(sums, fromEnd(16), fromEnd(32), 103, o.sub(0n, seed))
+        : [o.add(sums[0], mix(chunkAt(fromEnd(16)), 119))],
+    );
+  }
+
+  function long(): Word[] {
+    const keyed = (position: number, offset: number): Word =>
+      o.xor(o.state(8, position), o.state(8, XXH3_SECRET_AT + offset + position));
+    const merge = (start: Word, offset: number): Word =>
+      avalanche(o.add(start, ...[0, 16, 32, 48].map((at) => fold(keyed(at, offset), keyed(at + 8, offset)))));
+    const low = merge(o.mul(length, P[1]), 11);
+    return isWide ? [low, merge(o.xor(o.mul(length, P[2]), 0xffffffffffffffffn), 117)] : [low];
+  }
+
+  const cases = [
+    [1, upTo3],
+    [4, upTo8],
+    [9, upTo16],
+    [17, upTo128],
+    [129, upTo240],
+    [LONGEST_SHORT + 1, long],
+  ] as const;
+  return cases.reduce(
+    (shorter, [least, run]) =>
+      () =>
+        o.when(length, least, run, shorter),
+    empty,
+  )();
+}
+
+export function xxh3Service(bits: 64 | 128, load: () => XxhLoops): Service {
+  const name = `XXH3-${bits}`;
+  const initialFor = (parameters: Parameters): Int32Array => {
+    const seed = seedOf(name, 64, parameters);
+    const derived = Array.from({ length: 24 }, (_, i) => secret(8 * i) + (i % 2 ? -seed : seed));
+    return stateOf(64, [
+      PRIMES_32[3],
+      P[1],
+      P[2],
+      P[3],
+      P[4],
+      PRIMES_32[2],
+      P[5],
+      PRIMES_32[1],
+      seed,
+      ...derived,
+    ]);
+  };
+  const facts = {
+    name,
+    digestLength: bits / 8,
+    aliases: [bits === 64 ? 'XXH3' : 'XXH128'],
+    parameters: ['seed'],
+  };
+  return sumService(facts, initialFor, () => {
+    const { absorb, finish } = load();
+    return {
+      step: BLOCK,
+      // The last stripe is the message's last 64 bytes, wherever the block began.
+      kept: STRIPE,
+      gathered: 4 * BLOCK,
+      absorb,
+      finish(state, input, start, end, total) {
+        if (total > LONGEST_SHORT) {
+          const lastBlock = end - start > BLOCK ? start + BLOCK : start;
+          const stripes = Math.floor((end - 1 - lastBlock) / STRIPE);
+          if (lastBlock > start) absorb(state, input, start, lastBlock);
+          if (stripes > 0) absorb(state, input, lastBlock, lastBlock + STRIPE * stripes, 0);
+          absorb(state, input, end - STRIPE, end, 121);
+        }
+        finish(state, input, total > LONGEST_SHORT ? end : start, end, total);
+        return bigEndian(state, bits / 8);
+      },
+    };
+  });
+}

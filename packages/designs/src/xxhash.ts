@@ -1,0 +1,115 @@
+// XXH32 and XXH64 of the xxHash specification 0.2.0. The state is four accumulators and then the seed.
+import type { Service } from '@digestry/spi';
+import { low32, rotateLeft32, xorShift, type Operations } from './operations';
+import { seedOf, type Parameters } from './parameters';
+import { bigEndian, sumService } from './sum-engine';
+
+/** Counted from 1, as in the specification. */
+export const PRIMES_32 = [0n, 0x9e3779b1n, 0x85ebca77n, 0xc2b2ae3dn, 0x27d4eb2fn, 0x165667b1n];
+export const PRIMES_64 = [
+  0n,
+  0x9e3779b185ebca87n,
+  0xc2b2ae3d27d4eb4fn,
+  0x165667b19e3779f9n,
+  0x85ebca77c2b2ae63n,
+  0x27d4eb2f165667c5n,
+];
+
+/** What a provider brings to an xxHash. */
+export interface XxhLoops {
+  /** Takes whole stripes. For XXH3, they are whole blocks, unless it is told where in the secret to start. */
+  absorb(state: Int32Array, input: Uint8Array, start: number, end: number, secretOffset?: number): void;
+  /** Runs the algorithm's end, and leaves the words that it gives at the start of the state. */
+  finish(state: Int32Array, input: Uint8Array, start: number, end: number, total: number): void;
+}
+
+export function stateOf(bits: 32 | 64, values: readonly bigint[]): Int32Array {
+  return Int32Array.from(
+    values.flatMap((value) => (bits === 32 ? [value] : [value, value >> 32n])),
+    (word) => Number(BigInt.asIntN(32, word)),
+  );
+}
+
+/** Takes each piece of `size` bytes that is left after those of `larger` bytes. */
+function eachPiece<Word>(
+  o: Operations<Word>,
+  start: Word,
+  size: 1 | 4 | 8,
+  larger: number,
+  step: (sum: Word, piece: Word) => Word,
+): Word {
+  const left = o.and(o.length, BigInt(larger - 1));
+  const first = o.sub(o.length, left);
+  let sum = start;
+  for (let at = 0; at + size < larger; at += size)
+    [sum] = o.when(
+      left,
+      at + size,
+      () => [step(sum, o.read(size, o.add(first, BigInt(at))))],
+      () => [sum],
+    );
+  return sum;
+}
+
+export function finishXxh32<Word>(o: Operations<Word>): Word[] {
+  const P = PRIMES_32;
+  const merged = (): Word[] => [
+    o.add(...[1, 7, 12, 18].map((count, i) => rotateLeft32(o, o.state(4, 4 * i), count))),
+  ];
+  let sum = o.add(o.when(o.total, 16, merged, () => [o.add(o.state(4, 16), P[5])])[0], o.total);
+  sum = eachPiece(o, sum, 4, 16, (sum, piece) =>
+    o.mul(rotateLeft32(o, o.add(sum, o.mul(piece, P[3])), 17), P[4]),
+  );
+  sum = eachPiece(o, sum, 1, 4, (sum, piece) =>
+    o.mul(rotateLeft32(o, o.add(sum, o.mul(piece, P[5])), 11), P[1]),
+  );
+  sum = o.mul(xorShift(o, low32(o, sum), 15), P[2]);
+  sum = o.mul(xorShift(o, low32(o, sum), 13), P[3]);
+  return [xorShift(o, low32(o, sum), 16)];
+}
+
+export function avalanche64<Word>(o: Operations<Word>, word: Word): Word {
+  return xorShift(o, o.mul(xorShift(o, o.mul(xorShift(o, word, 33), PRIMES_64[2]), 29), PRIMES_64[3]), 32);
+}
+
+export function finishXxh64<Word>(o: Operations<Word>): Word[] {
+  const P = PRIMES_64;
+  const round = (piece: Word): Word => o.mul(o.rotateLeft(o.mul(piece, P[2]), 31), P[1]);
+  const merged = (): Word[] => {
+    const accumulators = [0, 8, 16, 24].map((position) => o.state(8, position));
+    const start = o.add(...[1, 7, 12, 18].map((count, i) => o.rotateLeft(accumulators[i], count)));
+    return [accumulators.reduce((sum, one) => o.add(o.mul(o.xor(sum, round(one)), P[1]), P[4]), start)];
+  };
+  let sum = o.add(o.when(o.total, 32, merged, () => [o.add(o.state(8, 32), P[5])])[0], o.total);
+  sum = eachPiece(o, sum, 8, 32, (sum, piece) =>
+    o.add(o.mul(o.rotateLeft(o.xor(sum, round(piece)), 27), P[1]), P[4]),
+  );
+  sum = eachPiece(o, sum, 4, 8, (sum, piece) =>
+    o.add(o.mul(o.rotateLeft(o.xor(sum, o.mul(piece, P[1])), 23), P[2]), P[3]),
+  );
+  sum = eachPiece(o, sum, 1, 4, (sum, piece) =>
+    o.mul(o.rotateLeft(o.xor(sum, o.mul(piece, P[5])), 11), P[1]),
+  );
+  return [avalanche64(o, sum)];
+}
+
+export function xxhService(bits: 32 | 64, load: () => XxhLoops): Service {
+  const name = `XXH${bits}`;
+  const P = bits === 32 ? PRIMES_32 : PRIMES_64;
+  const initialFor = (parameters: Parameters): Int32Array => {
+    const seed = seedOf(name, bits, parameters);
+    return stateOf(bits, [seed + P[1] + P[2], seed + P[2], seed, seed - P[1], seed]);
+  };
+  return sumService({ name, digestLength: bits / 8, parameters: ['seed'] }, initialFor, () => {
+    const { absorb, finish } = load();
+    return {
+      step: bits / 2,
+      gathered: 1024,
+      absorb,
+      finish(state, input, start, end, total) {
+        finish(state, input, start, end, total);
+        return bigEndian(state, bits / 8);
+      },
+    };
+  });
+}

@@ -1,0 +1,40 @@
+import type { Operations, XxhLoops } from '@digestry/designs';
+
+const cut = (value: bigint): bigint => BigInt.asUintN(64, value);
+
+function littleEndian(bytes: number, byteAt: (index: number) => number): bigint {
+  let [low, high] = [0, 0];
+  for (let i = 0; i < bytes; i++) {
+    if (i < 4) low |= byteAt(i) << (8 * i);
+    else high |= byteAt(i) << (8 * i - 32);
+  }
+  return BigInt(low >>> 0) | (BigInt(high >>> 0) << 32n);
+}
+
+const ARITHMETIC: Omit<Operations<bigint>, 'length' | 'total' | 'read' | 'state'> = {
+  add: (...words) => cut(words.reduce((a, b) => a + b)),
+  xor: (...words) => words.reduce((a, b) => a ^ b),
+  sub: (a, b) => cut(a - b),
+  mul: (a, b) => cut(a * b),
+  mulHigh: (a, b) => (a * b) >> 64n,
+  and: (a, b) => a & b,
+  shiftLeft: (word, count) => cut(word << BigInt(count)),
+  shiftRight: (word, count) => word >> BigInt(count),
+  rotateLeft: (word, count) => cut(word << BigInt(count)) | (word >> BigInt(64 - count)),
+  when: (word, atLeast, then, otherwise) => (word >= atLeast ? then() : otherwise()),
+};
+
+/** Runs the end of an xxHash. */
+export function onBigints(describe: (o: Operations<bigint>) => bigint[]): XxhLoops['finish'] {
+  return (state, input, start, end, total) => {
+    const words = describe({
+      ...ARITHMETIC,
+      length: BigInt(end - start),
+      total: BigInt(total),
+      read: (bytes, position) => littleEndian(bytes, (i) => input[start + Number(position) + i]),
+      state: (bytes, position) =>
+        littleEndian(bytes, (i) => (state[(position + i) >> 2] >>> (8 * ((position + i) & 3))) & 0xff),
+    });
+    words.forEach((word, i) => state.set([Number(word & 0xffffffffn), Number(word >> 32n)], 2 * i));
+  };
+}

@@ -1,0 +1,32 @@
+import type { Absorb, Crc } from '@digestry/designs';
+
+/** Four bytes at a time, with a table for each. A CRC of 32 bits runs as one of 64 whose upper half is zero. */
+export function crcByTable({ polynomial, bits }: Crc): Absorb {
+  const [lows, highs] = [new Int32Array(1024), new Int32Array(1024)];
+  for (let byte = 0; byte < 256; byte++) {
+    for (let bit = 1, register = BigInt(byte); bit <= 32; bit++) {
+      register = (register >> 1n) ^ (register & 1n ? polynomial : 0n);
+      if (bit % 8 > 0) continue;
+      lows[32 * bit - 256 + byte] = Number(register & 0xffffffffn);
+      highs[32 * bit - 256 + byte] = Number(register >> 32n);
+    }
+  }
+  return (state, input, start, end) => {
+    let [low, high, at] = [state[0], bits === 64 ? state[1] : 0, start];
+    for (; at + 4 <= end; at += 4) {
+      const a = 768 + ((low ^ input[at]) & 0xff);
+      const b = 512 + (((low >>> 8) ^ input[at + 1]) & 0xff);
+      const c = 256 + (((low >>> 16) ^ input[at + 2]) & 0xff);
+      const d = (low >>> 24) ^ input[at + 3];
+      low = high ^ lows[a] ^ lows[b] ^ lows[c] ^ lows[d];
+      if (bits === 64) high = highs[a] ^ highs[b] ^ highs[c] ^ highs[d];
+    }
+    for (; at < end; at++) {
+      const index = (low ^ input[at]) & 0xff;
+      low = ((low >>> 8) | (high << 24)) ^ lows[index];
+      high = (high >>> 8) ^ highs[index];
+    }
+    state[0] = low;
+    if (bits === 64) state[1] = high;
+  };
+}

@@ -1,0 +1,1 @@
+export { checksumsProvider } from './provider';

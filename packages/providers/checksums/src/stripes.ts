@@ -1,0 +1,79 @@
+// The inner loops of xxHash, on 32-bit halves, which are several times as quick as bigints.
+import { PRIMES_32, PRIMES_64, XXH3_SECRET_AT, type XxhLoops } from '@digestry/designs';
+
+const { imul } = Math;
+const halvesOf = (value: bigint): [number, number] => [
+  Number(BigInt.asIntN(32, value)),
+  Number(BigInt.asIntN(32, value >> 32n)),
+];
+const [[P1], [P2]] = [halvesOf(PRIMES_32[1]), halvesOf(PRIMES_32[2])];
+const [[P1_LOW, P1_HIGH], [P2_LOW, P2_HIGH]] = [halvesOf(PRIMES_64[1]), halvesOf(PRIMES_64[2])];
+
+const wordAt = (input: Uint8Array, at: number): number =>
+  input[at] | (input[at + 1] << 8) | (input[at + 2] << 16) | (input[at + 3] << 24);
+
+/** The upper half of the unsigned product. A double holds it to within 2^11, and the exact lower half settles the rest. */
+function mulHigh(a: number, b: number): number {
+  return (((a >>> 0) * (b >>> 0) - (imul(a, b) >>> 0)) / 2 ** 32 + 0.5) | 0;
+}
+
+function add64(state: Int32Array, index: number, low: number, high: number): void {
+  const sum = (state[index] + low) | 0;
+  state[index + 1] += high + Number(sum >>> 0 < low >>> 0);
+  state[index] = sum;
+}
+
+export const xxh32Stripes: XxhLoops['absorb'] = (state, input, start, end) => {
+  for (let at = start; at < end; at += 4) {
+    const lane = ((at - start) >> 2) & 3;
+    const sum = (state[lane] + imul(wordAt(input, at), P2)) | 0;
+    state[lane] = imul((sum << 13) | (sum >>> 19), P1);
+  }
+};
+
+export const xxh64Stripes: XxhLoops['absorb'] = (state, input, start, end) => {
+  for (let at = start; at < end; at += 8) {
+    const i = ((at - start) >> 2) & 7;
+    const word = wordAt(input, at);
+    add64(
+      state,
+      i,
+      imul(word, P2_LOW),
+      (mulHigh(word, P2_LOW) + imul(word, P2_HIGH) + imul(wordAt(input, at + 4), P2_LOW)) | 0,
+    );
+    const low = (state[i] << 31) | (state[i + 1] >>> 1);
+    const high = (state[i + 1] << 31) | (state[i] >>> 1);
+    state[i] = imul(low, P1_LOW);
+    state[i + 1] = mulHigh(low, P1_LOW) + imul(low, P1_HIGH) + imul(high, P1_LOW);
+  }
+};
+
+function secretAt(state: Int32Array, offset: number): number {
+  const index = (XXH3_SECRET_AT + offset) >> 2;
+  const shift = 8 * (offset & 3);
+  return shift === 0 ? state[index] : (state[index] >>> shift) | (state[index + 1] << (32 - shift));
+}
+
+function scramble(state: Int32Array): void {
+  for (let i = 0; i < 16; i += 2) {
+    const low = state[i] ^ (state[i + 1] >>> 15) ^ secretAt(state, 128 + 4 * i);
+    const high = state[i + 1] ^ secretAt(state, 132 + 4 * i);
+    state[i] = imul(low, P1);
+    state[i + 1] = mulHigh(low, P1) + imul(high, P1);
+  }
+}
+
+export const xxh3Stripes: XxhLoops['absorb'] = (state, input, start, end, secretOffset) => {
+  for (let at = start, stripe = 0; at < end; at += 64, stripe = (stripe + 1) & 15) {
+    const offset = (secretOffset ?? 0) + 8 * stripe;
+    for (let i = 0; i < 16; i += 2) {
+      const low = wordAt(input, at + 4 * i);
+      const high = wordAt(input, at + 4 * i + 4);
+      const a = low ^ secretAt(state, offset + 4 * i);
+      const b = high ^ secretAt(state, offset + 4 * i + 4);
+      add64(state, i ^ 2, low, high);
+      add64(state, i, imul(a, b), mulHigh(a, b));
+    }
+    if (stripe === 15 && secretOffset === undefined) scramble(state);
+  }
+};

@@ -1,0 +1,1 @@
+export { keccakProvider } from './provider';

@@ -1,0 +1,96 @@
+// A reflected CRC without carry-less multiplication. A multiple Q of the polynomial has few terms, and Q(x^128) is a
+// multiple too, so XORing vectors at its distances shortens a message and keeps its CRC. The idea is Sam Russell's "Chorba".
+import type { Crc } from '@digestry/designs';
+import { CRC_INPUT, CRC_TABLES, STATE } from '../src/layout';
+import { Kernel, type Code, type Expression, type Local } from './code';
+import { Lanes } from './lanes';
+import { range, Scalars, type Word } from './words';
+
+function checkDivides({ name, bits, polynomial, multiple }: Crc): void {
+  let [sum, power] = [0n, 1n << BigInt(bits - 1)];
+  for (let exponent = 0; exponent <= multiple[0]; exponent++) {
+    if (multiple.includes(exponent)) sum ^= power;
+    power = (power >> 1n) ^ (power & 1n ? polynomial : 0n);
+  }
+  if (sum !== 0n) throw new Error(`The polynomial of ${name} does not divide its multiple.`);
+}
+
+/** Table k has, for each byte, the register after that byte and k bytes of zeros. */
+function writeTables(code: Code, { bits, polynomial }: Crc): void {
+  const { i32 } = code.module;
+  const w = new Scalars(code, bits);
+  code.loop(0, 256, 1, (byte) => {
+    const register = w.from(byte);
+    const address = code.define(i32.mul(code.get(byte), i32.const(w.length)));
+    code.loop(0, 8, 1, () => {
+      code.loop(0, 8, 1, () => {
+        const lowest = w.and(register, w.constant(1));
+        const term = w.multiply(lowest, w.constant(polynomial));
+        w.assign([register], [w.xor(w.shiftRight(register, 1), term)]);
+      });
+      w.store(CRC_TABLES, 0, register, address);
+      code.set(address, i32.add(code.get(address), i32.const(256 * w.length)));
+    });
+  });
+}
+
+function byTable(code: Code, { bits }: Crc, start: Local, end: Local): void {
+  const { i32 } = code.module;
+  const w = new Scalars(code, bits);
+  const register = w.load(STATE, 0);
+  const entry = (table: number, byte: Expression): Word =>
+    w.load(
+      CRC_TABLES,
+      256 * table,
+      code.define(i32.shl(i32.and(byte, i32.const(0xff)), i32.const(bits === 32 ? 2 : 3))),
+    );
+  const byteOf = (index: number): Expression => {
+    const shifted = code.get(w.shiftRight(register, 8 * index)[0]);
+    return bits === 32 ? shifted : i32.wrap(shifted);
+  };
+  const wholeEnd = code.define(
+    i32.sub(code.get(end), i32.and(i32.sub(code.get(end), code.get(start)), i32.const(7))),
+  );
+  code.when(i32.lt_u(code.get(start), code.get(wholeEnd)), () =>
+    code.loop(start, wholeEnd, 8, (at) => {
+      w.assign([register], [w.xor(register, w.load(0, 0, at))]);
+      // The bytes that do not wait for the register come first, and the rest are joined as a tree.
+      const terms = range(8, (i) =>
+        entry(i, 7 - i < w.length ? byteOf(7 - i) : i32.load8_u(7 - i, 0, code.get(at))),
+      );
+      const pairs = range(4, (i) => w.xor(terms[2 * i], terms[2 * i + 1]));
+      w.assign([register], [w.xor(w.xor(pairs[0], pairs[1]), w.xor(pairs[2], pairs[3]))]);
+    }),
+  );
+  code.when(i32.lt_u(code.get(wholeEnd), code.get(end)), () =>
+    code.loop(wholeEnd, end, 1, (at) => {
+      const term = entry(0, i32.xor(byteOf(0), i32.load8_u(0, 0, code.get(at))));
+      w.assign([register], [w.xor(w.shiftRight(register, 8), term)]);
+    }),
+  );
+  w.store(STATE, 0, register);
+}
+
+/**
+ * Exports `compress(start, end)`, which takes bytes through the tables; `fold(length)`, for input in multiples of 64
+ * bytes that follows what was folded before; and `unfold()`, for the last `degree` vectors, which take terms only from that.
+ */
+export function crc(design: Crc): Kernel {
+  checkDivides(design);
+  const [degree, ...lower] = design.multiple;
+  const lags = lower.map((exponent) => 16 * (degree - exponent));
+  const foldAt = (w: Lanes, at: Local, index: number, some: number[]): void =>
+    w.store(CRC_INPUT, index, w.xor(...[0, ...some].map((lag) => w.load(CRC_INPUT - lag, index, at))), at);
+  return new Kernel(CRC_TABLES + 256 * design.bits, false)
+    .export('tables', (code) => writeTables(code, design))
+    .startWith('tables')
+    .export('compress', (code, start, end) => byTable(code, design, start, end))
+    .export('fold', (code, length) =>
+      code.loop(0, length, 64, (at) => range(4, (i) => foldAt(new Lanes(code, 32), at, i, lags))),
+    )
+    .export('unfold', (code) =>
+      lags.forEach((lag, i) =>
+        code.loop(lags[i - 1] ?? 0, lag, 16, (at) => foldAt(new Lanes(code, 32), at, 0, lags.slice(i))),
+      ),
+    );
+}

@@ -1,0 +1,99 @@
+// The stripes of the xxHash specification 0.2.0.
+import {
+  finishXxh3,
+  finishXxh32,
+  finishXxh64,
+  PRIMES_32,
+  PRIMES_64,
+  XXH3_SECRET_AT,
+} from '@digestry/designs';
+import { INPUT, INPUT_LENGTH, STATE } from '../src/layout';
+import { Kernel, type Code, type Expression, type Local } from './code';
+import { Lanes } from './lanes';
+import { withFinish } from './operations';
+import { range, Scalars, type Word } from './words';
+
+export function xxh(bits: 32 | 64): Kernel {
+  const kernel = new Kernel(INPUT + INPUT_LENGTH, false);
+  const primes = kernel.addressOf((bits === 32 ? PRIMES_32 : PRIMES_64).slice(1, 3), bits / 8);
+  kernel.export('compress', (code, start, end) => {
+    const w = new Scalars(code, bits);
+    // Loaded, they stay in registers. As constants, V8 builds them again in each turn.
+    const [first, second] = range(2, (i) => w.load(primes, i));
+    const sums = range(4, (i) => w.load(STATE, i));
+    code.loop(start, end, bits / 2, (at) =>
+      w.assign(
+        sums,
+        sums.map((sum, i) =>
+          w.multiply(
+            w.rotateLeft(w.add(sum, w.multiply(w.load(0, i, at), second)), bits === 32 ? 13 : 31),
+            first,
+          ),
+        ),
+      ),
+    );
+    sums.forEach((sum, i) => w.store(STATE, i, sum));
+  });
+  return withFinish(kernel, 'finish', bits === 32 ? finishXxh32 : finishXxh64);
+}
+
+/** The bytes that take these 32-bit lanes of two vectors. */
+const lanesOf = (...lanes: number[]): number[] => lanes.flatMap((lane) => range(4, (i) => 4 * lane + i));
+
+/** Adds stripes, for each of which the secret moves on by eight bytes. */
+function accumulate(code: Code, sums: Word[], start: Local, end: Local, secretOffset: Local | number): void {
+  const { i32, i8x16, i64x2, v128 } = code.module;
+  const w = new Lanes(code, 64);
+  const get = ([local]: Word): Expression => code.get(local);
+  const shuffle = (a: Word, b: Word, lanes: number[]): Word =>
+    w.each(() => i8x16.shuffle(get(a), get(b), lanes));
+  const secret = code.define(code.integer(secretOffset));
+  // Each word goes to its neighbour's accumulator, so their sums change places once, at the end.
+  const plain = range(4, () => w.each(() => v128.const(new Uint8Array(16))));
+  code.loop(start, end, 64, (at) => {
+    for (const i of [0, 2]) {
+      const data = range(2, (j) => w.load(0, i + j, at));
+      const [a, b] = data.map((word, j) => w.xor(word, w.load(STATE + XXH3_SECRET_AT, i + j, secret)));
+      const [lows, highs] = [shuffle(a, b, lanesOf(0, 2, 4, 6)), shuffle(a, b, lanesOf(1, 3, 5, 7))];
+      [i64x2.extmul_low_i32x4_u, i64x2.extmul_high_i32x4_u].forEach((multiply, j) => {
+        const product = w.each(() => multiply(get(lows), get(highs)));
+        w.assign([sums[i + j], plain[i + j]], [w.add(sums[i + j], product), w.add(plain[i + j], data[j])]);
+      });
+    }
+    code.set(secret, i32.add(code.get(secret), i32.const(8)));
+  });
+  w.assign(
+    sums,
+    sums.map((sum, i) => w.add(sum, shuffle(plain[i], plain[i], lanesOf(2, 3, 0, 1)))),
+  );
+}
+
+/** Exports `compress(start, end, secretOffset)`, which takes whole blocks if the offset is negative. */
+export function xxh3(): Kernel {
+  const kernel = new Kernel(INPUT + INPUT_LENGTH, false).export(
+    'compress',
+    (code, start, end, secretOffset) => {
+      const { i32, i64x2 } = code.module;
+      const w = new Lanes(code, 64);
+      const sums = range(4, (i) => w.load(STATE, i));
+      const blocks = (): void =>
+        code.loop(start, end, 1024, (block) => {
+          accumulate(code, sums, block, code.define(i32.add(code.get(block), i32.const(1024))), 0);
+          const [prime] = w.constant(PRIMES_32[1]);
+          const keyed = sums.map((sum, i) =>
+            w.xor(sum, w.shiftRight(sum, 47), w.load(STATE + XXH3_SECRET_AT + 128, i)),
+          );
+          w.assign(
+            sums,
+            keyed.map(([word]) => w.each(() => i64x2.mul(code.get(word), code.get(prime)))),
+          );
+        });
+      code.when(i32.lt_s(code.get(secretOffset), i32.const(0)), blocks, () =>
+        accumulate(code, sums, start, end, secretOffset),
+      );
+      sums.forEach((sum, i) => w.store(STATE, i, sum));
+    },
+  );
+  for (const bits of [64, 128] as const) withFinish(kernel, `finish${bits}`, (o) => finishXxh3(o, bits));
+  return kernel;
+}

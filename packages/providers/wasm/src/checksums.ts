@@ -1,0 +1,78 @@
+import {
+  adlerService,
+  CRCS,
+  crcService,
+  xxh3Service,
+  xxhService,
+  type Absorb,
+  type Crc,
+  type XxhLoops,
+} from '@digestry/designs';
+import type { Service } from '@digestry/spi';
+import { lazyKernel, type Instance } from './kernel';
+import * as generated from './kernels.generated';
+import { CRC_INPUT, CRC_INPUT_LENGTH, INPUT, STATE } from './layout';
+
+/** The end of a folding goes through the tables, which are five times as slow, so small pieces wait for each other. */
+const GATHERED_FOR_FOLDING = 64 * 1024;
+
+function crcByFolding(instance: Instance, { multiple: [degree] }: Crc): Absorb {
+  const { bytes, words, compress, routines } = instance;
+  const reach = 16 * degree;
+  return (state, input, start, end) => {
+    const folded = end - start > reach + 1024 ? (end - start - reach) & -64 : 0;
+    for (let i = 0; i < state.length; i++) words[STATE / 4 + i] = folded > 0 ? 0 : state[i];
+    // Nothing comes before the message, whatever an interrupted call has left there.
+    if (folded > 0) bytes.fill(0, CRC_INPUT - reach, CRC_INPUT);
+    for (let at = 0; at < folded; at += CRC_INPUT_LENGTH) {
+      const length = Math.min(CRC_INPUT_LENGTH, folded - at);
+      instance.write(CRC_INPUT, input, start + at, start + at + length);
+      // The register goes into the first bytes, and the tables then start from zero.
+      if (at === 0) for (let i = 0; i < state.length; i++) words[CRC_INPUT / 4 + i] ^= state[i];
+      routines.fold(length);
+      bytes.copyWithin(CRC_INPUT - reach, CRC_INPUT + length - reach, CRC_INPUT + length);
+    }
+    const rest = end - start - folded;
+    instance.write(CRC_INPUT, input, start + folded, end);
+    if (folded > 0) routines.unfold();
+    compress(CRC_INPUT, CRC_INPUT + rest);
+    for (let i = 0; i < state.length; i++) state[i] = words[STATE / 4 + i];
+    if (folded > 0) bytes.fill(0, CRC_INPUT - reach, CRC_INPUT + Math.min(CRC_INPUT_LENGTH, folded));
+    instance.wipe(CRC_INPUT, rest);
+  };
+}
+
+function xxhLoops(instance: Instance, step: number, finishName: string): XxhLoops {
+  const { words } = instance;
+  const finish = instance.routines[finishName];
+  return {
+    absorb: (state, input, start, end, secretOffset = -1) =>
+      instance.absorb(state, input, start, end, step, secretOffset),
+    finish(state, input, start, end, total) {
+      words.set(state, STATE / 4);
+      if (end > start) instance.write(INPUT, input, start, end);
+      finish(INPUT, end - start, total % 2 ** 32, Math.floor(total / 2 ** 32));
+      for (let i = 0; i < 4; i++) state[i] = words[STATE / 4 + i];
+      instance.wipe(INPUT, end - start);
+    },
+  };
+}
+
+const [adler, xxh32, xxh64, xxh3] = [generated.ADLER, generated.XXH32, generated.XXH64, generated.XXH3].map(
+  lazyKernel,
+);
+const { CRC32, CRC32C, CRC64NVME, CRC64XZ } = generated;
+
+export const CHECKSUM_SERVICES: readonly Service[] = [
+  ...Object.entries({ CRC32, CRC32C, CRC64NVME, CRC64XZ }).map(([name, packed]) => {
+    const [crc, kernel] = [CRCS[name as keyof typeof CRCS], lazyKernel(packed)];
+    return crcService(crc, GATHERED_FOR_FOLDING, () => crcByFolding(kernel(), crc));
+  }),
+  adlerService(() => {
+    const instance = adler();
+    return (state, input, start, end) => instance.absorb(state, input, start, end, 64);
+  }),
+  xxhService(32, () => xxhLoops(xxh32(), 16, 'finish')),
+  xxhService(64, () => xxhLoops(xxh64(), 32, 'finish')),
+  ...([64, 128] as const).map((bits) => xxh3Service(bits, () => xxhLoops(xxh3(), 1024, `finish${bits}`))),
+];

@@ -1,0 +1,38 @@
+// NIST SP 800-185, sections 2.3, 3.3 and 4.3.
+import type { Mode } from './buffered-engine';
+import type { Instance } from './kernel';
+import { sponge } from './sponge';
+
+const KMAC = [0x4b, 0x4d, 0x41, 0x43];
+
+function bigEndian(value: number): number[] {
+  return value < 256 ? [value] : [...bigEndian(Math.floor(value / 256)), value % 256];
+}
+
+const leftEncode = (value: number): number[] => [bigEndian(value).length, ...bigEndian(value)];
+const encodeString = (bytes: ArrayLike<number>): number[] =>
+  leftEncode(8 * bytes.length).concat(Array.from(bytes));
+
+function bytePad(bytes: number[], rate: number): number[] {
+  const start = leftEncode(rate).concat(bytes);
+  return start.concat(Array<number>((rate - (start.length % rate)) % rate).fill(0));
+}
+
+/** With a key, it is KMAC. */
+export function cshake(
+  instance: Instance,
+  bits: number,
+  outputLength: number,
+  customization: Uint8Array,
+  key?: Uint8Array,
+): Mode<Int32Array> {
+  const rate = 200 - bits / 4;
+  if (!key && customization.length === 0) return sponge(instance, rate, 0x1f, outputLength);
+  const names = bytePad(encodeString(key ? KMAC : []).concat(encodeString(customization)), rate);
+  const length = bigEndian(8 * outputLength);
+  return {
+    ...sponge(instance, rate, 0x04, outputLength),
+    prefix: Uint8Array.from(key ? names.concat(bytePad(encodeString(key), rate)) : names),
+    suffix: key && Uint8Array.of(...length, length.length),
+  };
+}
