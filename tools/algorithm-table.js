@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { format } from 'prettier';
+import { format, resolveConfig } from 'prettier';
 import { registry } from '../dist/index.js';
 
 const PAGE = 'docs/algorithms.md';
@@ -20,5 +20,5 @@ export async function writeAlgorithmTable() {
     /\| Algorithm[^]*/,
     table.map((row) => `|${row}|\n`).join(''),
   );
-  writeFileSync(PAGE, await format(text, { parser: 'markdown' }));
+  writeFileSync(PAGE, await format(text, { ...(await resolveConfig(PAGE)), parser: 'markdown' }));
 }
