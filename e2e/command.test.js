@@ -23,20 +23,26 @@ function shellIn(files, encoding = 'utf8') {
   return Object.assign(shell, { cwd });
 }
 
-for (const sample of fixture('checksum-files.json').cases) {
+for (const sample of ['checksum-files.json', 'checksum-forms.json'].flatMap((name) => fixture(name).cases)) {
   test(`check: ${sample.about}`, () => {
-    const list = Buffer.from(sample.manifest, sample.manifestEncoding.replace('windows-1252', 'latin1'));
+    const list =
+      sample.manifestEncoding === 'utf-16'
+        ? Buffer.from(`\ufeff${sample.manifest}`, 'utf16le')
+        : Buffer.from(sample.manifest, sample.manifestEncoding.replace('windows-1252', 'latin1'));
     const shell = shellIn({ ...sample.files, [sample.manifestName]: list });
-    const { stdout, stderr } = shell(
-      `digestry check ${sample.flags.join(' ')} ${sample.manifestName}`,
-      sample.exit,
-    );
+    const command = `digestry check ${sample.flags.join(' ')} ${sample.manifestName}`;
+    const { stdout, stderr } = shell(command, sample.exit);
     const lines = Buffer.from(stdout, 'latin1').toString().split('\n');
     assert.deepEqual(
       lines.filter((line) => line.endsWith(': OK')),
       sample.verified.map((name) => `${name}: OK`),
     );
     assert.match(stderr, new RegExp(sample.stderrMatches ?? '', 'i'));
+    for (const name of sample.exit === 0 ? Object.keys(sample.files) : []) {
+      writeFileSync(join(shell.cwd, name), `${sample.files[name]}!`);
+      shell(command, 1);
+      writeFileSync(join(shell.cwd, name), sample.files[name]);
+    }
   });
 }
 
@@ -153,6 +159,9 @@ test('a wrong call ends with 2 and one line', () => {
     'list --provider nobody',
     'list --plugin ./abc',
     'check -a md5,sha1',
+    'check -C abc',
+    'sum -o dir abc',
+    'sum --string a --text b',
   ];
   for (const call of calls) assert.match(shell(`digestry ${call}`, 2).stderr, /^digestry: [^\n]+\n$/);
   assert.match(shell('digestry sum --help').stdout, /Examples:/);
@@ -185,4 +194,59 @@ test('thousands of files need few descriptors', () => {
   const script =
     'mkdir many; (cd many; seq 8000 | xargs touch); ulimit -n 64; digestry sum -r many | digestry check | wc -l';
   assert.equal(shell(script).stdout, '8000\n');
+});
+
+test('sum -r follows links only with -L, and leaves out what is excluded', () => {
+  const tree = shellIn({ 't/a.log': '', 't/d/b.log': '', 't/d/c': '', 't/.git/x': '' });
+  const names = (flags, status) => tree(`digestry sum -r t ${flags}`, status).stdout.match(/t\/.*/g);
+  assert.match(tree('ln -s d t/link; digestry sum -r t').stderr, /1 link was left out/);
+  assert.deepEqual(names('-L --exclude "*.log" --exclude .git/'), ['t/d/c', 't/link/c']);
+  assert.deepEqual(names('--exclude "d/*.log" --exclude t/.git'), ['t/a.log', 't/d/c']);
+  assert.match(tree('ln -s .. t/d/up; digestry sum -rL t', 1).stderr, /t\/d\/up\/: Too many symbolic links/);
+});
+
+test('-o replaces its file only when all went well, and --complete finds what it lacks', () => {
+  const tree = shellIn({ 'd/a': 'abc', 'd/SUMS': 'old' });
+  assert.equal(tree('cd d; digestry sum -o SUMS a gone; cat SUMS; ls -A').stdout, 'oldSUMS\na\n');
+  assert.equal(
+    tree('cd d; digestry sum -o SUMS * && digestry sum -r . -o SUMS; cat SUMS').stdout,
+    `${SHA256_ABC}  ./a\n`,
+  );
+  assert.equal(tree('digestry check -C d --complete d/SUMS').stdout, 'd/./a: OK\n');
+  assert.match(
+    tree('touch d/b.tmp; digestry check -C d --complete d/SUMS', 1).stdout,
+    /d\/b.tmp: FAILED not listed/,
+  );
+  tree('digestry check -C d --complete --exclude "*.tmp" d/SUMS');
+  assert.equal(
+    tree('cd d; timeout -s INT 1 digestry sum -o new /dev/zero; ls -A').stdout,
+    'SUMS\na\nb.tmp\n',
+  );
+});
+
+test('check warns when the file beside the list is not the one that it reads', () => {
+  const tree = shellIn({ 'a.iso': 'abc', 'dl/a.iso': 'abd', 'dl/a.iso.sha256': `${SHA256_ABC}  a.iso\n` });
+  assert.match(tree('digestry check dl/a.iso.sha256').stderr, /NOT dl\/a.iso/);
+});
+
+test("verify takes a whole line, and sum takes other tools' spellings", () => {
+  for (const tool of ['md5sum', 'sha1sum --tag', 'openssl dgst -sha3-256', 'b2sum --tag'])
+    assert.equal(
+      shell(`digestry verify abc "$(${tool} abc)"; ! digestry verify dir/y "$(${tool} abc)" > /dev/null`)
+        .stdout,
+      'abc: OK\n',
+    );
+  assert.equal(
+    shell('digestry sum -a 1 --untagged --base64 abc').stdout,
+    'qZk+NkcGgWq6PiVxeFDCbJzQ2J0=  abc\n',
+  );
+  assert.match(shell('digestry sum --text abc').stderr, /not the file/);
+  assert.equal(shell('digestry sum --string abc 2>&1').stdout, `${SHA256_ABC}  -\n`);
+  assert.match(onTerminal('digestry sum -r'), /-r has no folder/);
+});
+
+test('a named pipe among many files is read once, and whole', () => {
+  const script =
+    'mkfifo fifo; printf abc > fifo & digestry sum $(yes abc | head -5000) fifo abc | cut -c1-64 | uniq -c';
+  assert.equal(shell(script).stdout.trim(), `5002 ${SHA256_ABC}`);
 });

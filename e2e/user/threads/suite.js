@@ -26,10 +26,11 @@ async function many(name, algorithm, options, count = 100) {
   assert.deepEqual(seen, ['ENOENT', ...Array(count).fill(hexOf(algorithm, small))]);
 }
 
-const LARGE = ['sha1', 'sha256', 'md5'].map((algorithm) => hexOf(algorithm, large.subarray(3)));
+// The costliest algorithm stays on the calling thread.
+const LARGE = ['sha1', 'sha256', 'sha3-512'].map((algorithm) => hexOf(algorithm, large.subarray(3)));
 async function several(options) {
   assert.deepEqual(
-    (await hashFile(['SHA-1', 'Where', 'MD5'], 'large', { offset: 3, ...options })).map(String),
+    (await hashFile(['SHA-1', 'Where', 'SHA3-512'], 'large', { offset: 3, ...options })).map(String),
     LARGE,
   );
 }

@@ -56,15 +56,24 @@ function withGibibyte(folder: string): string {
   return folder;
 }
 
-function withTree(folder: string, files: number, longest: number): string {
+function withTree(
+  folder: string,
+  files: number,
+  longest: number,
+  sizeOf = (i: number): number => (i * 7919) % (longest + 1),
+): string {
   const bytes = randomBytes(longest);
   for (let i = 0; i < files; i++) {
     const branch = join(folder, 'tree', String(Math.floor(i / 200)));
     if (i % 200 === 0) mkdirSync(branch, { recursive: true });
-    writeFileSync(join(branch, `file-${i}.bin`), bytes.subarray(0, (i * 7919) % (longest + 1)));
+    writeFileSync(join(branch, `file-${i}.bin`), bytes.subarray(0, sizeOf(i)));
   }
   return folder;
 }
+
+/** Sizes are spread evenly over the powers of two up to 64 KiB, as in a source tree. */
+const withSmallFiles = (folder: string): string =>
+  withTree(folder, 20_000, 65536, (i) => Math.floor(2 ** (6 + ((i * 7919) % 1000) / 100)));
 
 function longList(folder: string): Figure[] {
   withTree(folder, 10_000, 0);
@@ -128,8 +137,21 @@ export const FILE_ROWS: Row[] = [
   {
     work: '`digestry sum -r`, 20,000 files of up to 64 KiB',
     measure: inScratch((folder) =>
-      against('`rhash -r`', 0.8, 'sum -r tree', 'rhash --sha256 -r tree', withTree(folder, 20_000, 65536)),
+      against(
+        '`rhash -r`',
+        0.9,
+        'sum -r tree > SUMS',
+        'rhash --sha256 -r tree > SUMS',
+        withSmallFiles(folder),
+      ),
     ),
+  },
+  {
+    work: '`digestry check`, the same 20,000 files',
+    measure: inScratch((folder) => {
+      shell(`${DIGESTRY} sum -r tree -o SUMS`, withSmallFiles(folder));
+      return against('`sha256sum -c`', 1.2, 'check SUMS', 'sha256sum -c SUMS', folder);
+    }),
   },
   {
     work: '`digestry sum -r`, 200,000 files, 256 descriptors',

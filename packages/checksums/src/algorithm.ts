@@ -7,7 +7,7 @@ import type { Route } from '@digestry/registry/internal';
 import { DigestryError, type AlgorithmFacts } from '@digestry/spi';
 import { quote } from '@digestry/spi/internal';
 import type { Checksum } from './items';
-import { algorithmInName, BITS, sidecarTarget } from './list-name';
+import { algorithmInName, BITS, hasBeta, isSfv, sidecarTarget } from './list-name';
 
 const BY_LENGTH = new Map([
   [16, 'MD5'],
@@ -19,6 +19,8 @@ const BY_LENGTH = new Map([
 ]);
 
 const MOST_NAMES_KEPT = 256;
+
+export const NO_DIGEST = 'it holds no digest';
 
 /** The digests, in hex, that a text may stand for. Text that is plainly hex stands for nothing else. */
 function valuesOf(text: string): string[] {
@@ -41,15 +43,25 @@ export type Identified = Pick<Checksum, 'digest' | 'algorithmFrom'>;
 export class DigestReader {
   /** The file that a bare digest in this list is about. */
   readonly sidecarTarget: string | undefined;
+  readonly isSfv: boolean;
+  /** Whether a tag must agree with the algorithm that was given. */
+  readonly isExact: boolean;
   readonly #options: LookupOptions;
+  /** An algorithm that the list's name only may have meant. */
+  readonly #doubted: string | undefined;
   readonly #untagged: readonly [string | undefined, Checksum['algorithmFrom']];
   readonly #known = new Map<string, Route | undefined>();
 
-  constructor(options: LookupOptions & { algorithm?: string; listName?: string }) {
+  constructor(options: LookupOptions & { algorithm?: string; listName?: string; exact?: boolean }) {
     const { algorithm, listName = '' } = options;
     this.#options = options;
-    const named = algorithmInName(listName, (name) => this.knows(name));
-    this.sidecarTarget = sidecarTarget(listName, named !== undefined);
+    const inName = algorithmInName(listName, (name) => this.knows(name));
+    this.#doubted =
+      algorithm === undefined && inName?.startsWith('BLAKE') && hasBeta(listName) ? inName : undefined;
+    const named = this.#doubted ? undefined : inName;
+    this.sidecarTarget = sidecarTarget(listName, inName !== undefined);
+    this.isSfv = isSfv(listName);
+    this.isExact = options.exact === true && algorithm !== undefined;
     this.#untagged =
       algorithm === undefined
         ? [named, named ? 'list-name' : 'length']
@@ -65,15 +77,32 @@ export class DigestReader {
 
   /** Gives the digest, or the reason why the text is none. */
   read(text: string, tag?: string): Identified | string {
-    if (tag !== undefined)
-      return this.knows(tag) ? this.#readAs(text, tag, 'tag') : `no provider offers ${quote(tag)}`;
+    if (tag !== undefined) return this.#readTagged(text, tag);
     const [name, algorithmFrom] = this.#untagged;
     const found = this.#readAs(text, name, algorithmFrom);
     // A list may have had a word such as crc32 in its name before that was an algorithm here.
     const isJustAWord =
       typeof found === 'string' && algorithmFrom === 'list-name' && this.#routeOf(name!)?.givesWay;
     const byLength = isJustAWord ? this.#readAs(text, undefined, 'length') : found;
-    return typeof byLength === 'string' ? found : byLength;
+    return typeof byLength === 'string' ? (this.secondGuess(text) ?? found) : byLength;
+  }
+
+  /** The digest under an algorithm that the list's name only may have meant. */
+  secondGuess(text: string): Identified | undefined {
+    const found = this.#doubted && this.#readAs(text, this.#doubted, 'list-name');
+    return typeof found === 'object' ? found : undefined;
+  }
+
+  #readTagged(text: string, tag: string): Identified | string {
+    // xxhsum --little-endian
+    if (/^XXH\d+_LE$/.test(tag) && /^(?:[\da-f]{8}){1,4}$/.test(text))
+      return this.#readTagged(text.match(/../g)!.reverse().join(''), tag.slice(0, -3));
+    if (!this.knows(tag)) return `no provider offers ${quote(tag)}`;
+    const found = this.#readAs(text, tag, 'tag');
+    if (!this.isExact || typeof found === 'string') return found;
+    const asked = this.read(found.digest.hex);
+    const agrees = typeof asked !== 'string' && asked.digest.algorithm === found.digest.algorithm;
+    return agrees ? found : `its algorithm is ${found.digest.algorithm}, and another was asked for`;
   }
 
   #readAs(
@@ -97,7 +126,7 @@ export class DigestReader {
       const facts = route?.facts;
       if (facts && this.#fits(facts, length)) return { digest: digestOf(facts.name, hex), algorithmFrom };
     }
-    if (!/^[\w+/=%:.~-]{16,}$/.test(text) && algorithmFrom !== 'tag') return 'it holds no digest';
+    if (!/^[\w+/=%:.~-]{16,}$/.test(text) && algorithmFrom !== 'tag') return NO_DIGEST;
     const size = values.length > 0 ? `of ${values[0].length / 2} bytes` : `of ${text.length} characters`;
     if (name === undefined)
       return `no usual algorithm has a digest ${size}: the line is cut, or the algorithm must be given`;

@@ -1,4 +1,5 @@
 // The shapes of a checksum line. Whether its tag and its digest mean anything is for algorithm.ts to say.
+import { FORMS, SFV, type Form } from './forms';
 import { unescapeName } from './names';
 
 /** One way to read a line. A bare digest has no name. */
@@ -6,6 +7,8 @@ export interface Reading {
   readonly tag?: string;
   readonly name?: string;
   readonly digest: string;
+  /** The form that gave it, unless that is one of coreutils or OpenSSL. */
+  readonly form?: Form;
 }
 
 /** `digest  name`, `digest *name` or `digest name`. More white space belongs to the name. */
@@ -38,8 +41,7 @@ function taggedReadings(text: string): Reading[] {
   });
 }
 
-/** The readings of a line, the likeliest first. */
-export function readingsOf(line: string): Reading[] {
+function usualReadings(line: string): Reading[] {
   const trimmed = line.trimStart();
   const isEscaped = trimmed.startsWith('\\');
   const text = isEscaped ? trimmed.slice(1) : trimmed;
@@ -49,4 +51,18 @@ export function readingsOf(line: string): Reading[] {
   // certutil and others write a digest in groups.
   if (!gnu || !/[^\da-f\s]/i.test(text)) readings.push({ digest: text.replace(/\s/g, '') });
   return isEscaped ? readings.map((one) => ({ ...one, name: one.name && unescapeName(one.name) })) : readings;
+}
+
+function readingIn(form: Form, text: string): Reading[] {
+  const groups = form.pattern.exec(text)?.groups;
+  return groups
+    ? [{ tag: groups.tag, name: groups.name, digest: groups.digest.replace(/\s/g, ''), form }]
+    : [];
+}
+
+/** The readings of a line, or of the lines of a fold, the likeliest first. */
+export function* readingsOf(line: string, isSfv: boolean): Generator<Reading> {
+  if (isSfv) yield* readingIn(SFV, line.trim());
+  yield* usualReadings(line);
+  for (const form of FORMS) yield* readingIn(form, line.trim());
 }

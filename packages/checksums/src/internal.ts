@@ -1,5 +1,6 @@
 export { DigestReader, type Identified } from './algorithm';
 export { formatLine } from './format';
-export { listedFiles } from './items';
+export { leads, secondGuesses } from './items';
 export { nameFromBytes, nameToBytes } from './names';
 export { PARSE_FIELDS, parseInGroups } from './parse';
+export { baseOf } from './list-name';

@@ -31,5 +31,15 @@ export interface Signature {
 /** What a list holds. Pass over a `kind` that you do not know. */
 export type ListItem = Checksum | MalformedLine | Signature;
 
-/** The file of each malformed line that lacks nothing but an algorithm that is known here. */
-export const listedFiles = new WeakMap<ListItem, string>();
+/** What a malformed line may still say of a file. */
+export interface Lead {
+  readonly name: string;
+  /** The line lacks nothing but an algorithm that can be used here. Otherwise it is prose, unless the file exists. */
+  readonly isCertain: boolean;
+  readonly checksum?: Checksum;
+}
+
+export const leads = new WeakMap<ListItem, Lead>();
+
+/** The same digest under another algorithm, which the list's name may have meant. */
+export const secondGuesses = new WeakMap<Checksum, Checksum>();

@@ -12,9 +12,10 @@ const NICKNAMES = new Map([
   ['blake2b', `BLAKE2b-${BITS}`],
   ['sha3', `SHA3-${BITS}`],
   ['b3', 'BLAKE3'],
+  ['sfv', 'CRC-32'],
 ]);
 
-const baseOf = (path: string): string =>
+export const baseOf = (path: string): string =>
   path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 
 /** The algorithm that the last part of a list's name holds, if any. */
@@ -33,6 +34,11 @@ export function algorithmInName(listName: string, isKnown: (name: string) => boo
   }
   return undefined;
 }
+
+/** Whether `b2` or `b3` follows a number in the name, where it is more likely to be a beta than an algorithm. */
+export const hasBeta = (listName: string): boolean => /\d[-_. ]b[23][-_ ]/i.test(baseOf(listName));
+
+export const isSfv = (listName: string): boolean => /\.sfv$/i.test(listName.replace(WRAPPING, ''));
 
 /** The file that a list such as `app.zip.sha256` stands beside, if it is such a list. */
 export function sidecarTarget(listName: string, namesAlgorithm: boolean): string | undefined {

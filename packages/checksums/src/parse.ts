@@ -62,8 +62,8 @@ export function parseInGroups(
 }
 
 /**
- * Reads a checksum list as it arrives: GNU, BSD-tagged and `openssl dgst` lines, a bare digest, or a clear-signed
- * list of these. A bad line is an item, and the rest go on.
+ * Reads a checksum list as it arrives: the lines of coreutils, OpenSSL, gpg, certutil, PowerShell and
+ * others, a bare digest, or a clear-signed list of these. A bad line is an item, and the rest go on.
  *
  * @throws `ERR_INVALID_ARGUMENT` for binary data or a broken signed list; `ERR_LIMIT_EXCEEDED` for a line over 64 KiB.
  * @example

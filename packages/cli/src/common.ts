@@ -55,3 +55,10 @@ export function servedRoute(algorithm: string, provider: string | undefined, out
   openDigest(route);
   return route;
 }
+
+/** The names in `-a md5,sha1`. shasum's `-a 256` and `-a 512224` are among them. */
+export function algorithmsIn(lists: readonly string[]): string[] {
+  return lists
+    .flatMap((list) => list.split(','))
+    .map((name) => name.replace(/^(1|224|256|384|512)$/, 'SHA-$1').replace(/^512(224|256)$/, 'SHA-512/$1'));
+}

@@ -1,7 +1,8 @@
-import type { Job } from '@digestry/node/internal';
+import { toFsPath, type Job } from '@digestry/node/internal';
 import type { Route } from '@digestry/registry/internal';
 import type { StreamSource } from '@digestry/streams';
-import { createReadStream, fstatSync } from 'node:fs';
+import { once } from 'node:events';
+import { createReadStream, fstatSync, statSync } from 'node:fs';
 import { isTerminal } from './output';
 
 let hasBeenRead = false;
@@ -16,6 +17,25 @@ export function standardInput(): StreamSource {
   return createReadStream('', { fd: 0, autoClose: false, highWaterMark: 1024 * 1024 });
 }
 
+/** Whether nothing is being fed to the command. It takes no bytes away. */
+export async function hasNoInput(): Promise<boolean> {
+  const stats = fstatSync(0);
+  if (!stats.isFIFO() && !stats.isSocket())
+    return stats.isCharacterDevice() || (stats.isFile() && stats.size === 0);
+  if (!hasBeenRead && process.stdin.readable) await once(process.stdin, 'readable');
+  if (process.stdin.readableLength > 0) return false;
+  hasBeenRead = true;
+  return true;
+}
+
 export function jobFor(file: string, routes: readonly Route[]): Job<string> {
-  return file === '-' ? { tag: file, source: standardInput, routes } : { tag: file, path: file, routes };
+  return { tag: file, source: file === '-' ? standardInput : file, routes };
+}
+
+export function isFolder(file: string): boolean {
+  try {
+    return file !== '-' && statSync(toFsPath(file)).isDirectory();
+  } catch {
+    return false;
+  }
 }

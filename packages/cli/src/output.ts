@@ -16,7 +16,7 @@ export function isTerminal(descriptor: number): boolean {
 }
 
 /** Unlike `process.stdout`, this notices a write that a full disk cut short, and never piles up behind a slow reader. */
-function writeAll(descriptor: 1 | 2, text: string): void {
+function writeAll(descriptor: number, text: string): void {
   if (process.platform === 'win32' && isTerminal(descriptor)) {
     // Only the stream speaks Unicode to a Windows console.
     process[descriptor === 1 ? 'stdout' : 'stderr'].write(text);
@@ -42,6 +42,8 @@ function giveUp(error: unknown): never {
 
 /** Standard output, standard error and the status line, kept in order. */
 export class Output {
+  /** Where results go. */
+  descriptor = 1;
   #pending = '';
   #hasStatusLine = false;
   #records = 0;
@@ -63,7 +65,7 @@ export class Output {
   flush(): void {
     if (this.#pending === '') return;
     this.showStatus('');
-    writeAll(1, this.#pending);
+    writeAll(this.descriptor, this.#pending);
     this.#pending = '';
   }
 

@@ -21,16 +21,27 @@ const checkOptions = (): Option[] => [
   new Option('-w, --warn', 'name each improperly formatted line'),
   new Option('--ignore-missing', 'pass over files that are not there'),
   new Option('--only <FILE>', 'check this file alone; may be repeated').argParser(collect),
+  new Option('-C, --directory <FOLDER>', 'the folder that the names are relative to'),
+  new Option('--exact', "guess no file's name, and hold every line to -a"),
+  new Option('--complete', 'also fail on files in the folder that no list names'),
 ];
+
+const excludeOption = (): Option =>
+  new Option('--exclude <GLOB>', 'leave out such files and folders; may be repeated').argParser(collect);
 
 const EXAMPLES = {
   sum: [
     'sum app.zip',
-    'sum -r dist > SHA256SUMS',
+    'sum -r dist -o SHA256SUMS',
     'sum -a md5,sha1,blake3 disk.iso',
-    'sum --text hello --encoding base64',
+    'sum --string hello --base64',
   ],
-  check: ['check SHA256SUMS', 'check app.zip.sha256', 'check --only disk.iso SHA512SUMS'],
+  check: [
+    'check SHA256SUMS',
+    'check app.zip.sha256',
+    'check --only disk.iso SHA512SUMS',
+    'check -C dist --complete dist/SUMS',
+  ],
   verify: ['verify app.zip 900150983cd24fb0d6963f7d28e17f72', 'verify -a blake3 app.zip "$DIGEST"'],
   list: ['list', 'list --provider native'],
   audit: ['audit -- npm test', 'audit --deny broken -o report.txt -- node server.js'],
@@ -44,7 +55,7 @@ const examples = (lines: readonly string[]): string =>
 function sumOrCheck(output: Output, files: string[], command: Command): Promise<number> {
   const flags = command.opts<SumFlags & CheckFlags & { check?: boolean }>();
   const misfits = flags.check
-    ? ['recursive', 'tag', 'encoding', 'text']
+    ? ['recursive', 'followLinks', 'output', 'tag', 'untagged', 'base64', 'encoding', 'string', 'text']
     : checkOptions().map((option) => option.attributeName());
   const misfit = command.options.find(
     (option) => misfits.includes(option.attributeName()) && option.attributeName() in flags,
@@ -84,10 +95,16 @@ export function programFor(output: Output, setStatus: (status: number) => void):
     .argument('[FILE...]', 'none, or -, is standard input')
     .option('-a, --algorithm <ALG[,ALG...]>', 'SHA-256 unless given; several give tagged lines', collect)
     .option('-r, --recursive', 'hash the regular files in each folder')
+    .option('-L, --follow-links', 'with -r, follow symbolic links')
+    .addOption(excludeOption())
+    .option('-o, --output <FILE>', 'write the list there, and only if all went well')
     .option('--tag', 'write BSD-style lines, which name the algorithm')
+    .option('--untagged', 'write no tags, which is the default for one algorithm')
     .option('-z, --zero', 'end each line with NUL, and escape no name')
     .addOption(new Option('--encoding <E>', 'hex unless given').choices(OUTPUT_ENCODINGS))
-    .option('--text <TEXT>', 'hash this text instead of files')
+    .addOption(new Option('--base64', 'the same as --encoding base64').implies({ encoding: 'base64' }))
+    .option('--string <TEXT>', 'hash this text instead of files')
+    .option('--text <TEXT>', 'the same as --string')
     .option('-b, --binary', 'mark each name with *')
     .option('-t', 'mark no name, which is the default')
     .on('option:t', () => sumCommand.setOptionValue('binary', false))
@@ -100,13 +117,14 @@ export function programFor(output: Output, setStatus: (status: number) => void):
     .argument('[LIST...]', 'none, or -, is standard input')
     .option('-a, --algorithm <ALG>', 'the algorithm of lines that have no tag', collect)
     .option('-z, --zero', 'lines end with NUL')
+    .addOption(excludeOption())
     .action(async (lists: string[], flags: CheckFlags) => setStatus(await check(output, lists, flags)));
   for (const option of checkOptions()) checkCommand.addOption(option);
   for (const option of checkOptions()) sumCommand.addOption(option.hideHelp());
 
   add('verify', 'check one file against one digest')
     .argument('<FILE>', '- is standard input')
-    .argument('<DIGEST>', 'hex or base64, alone or as sha256:DIGEST')
+    .argument('<DIGEST>', 'hex or base64, alone, as sha256:DIGEST or in a whole line of a list')
     .option('-a, --algorithm <ALG>', "the algorithm; the digest's length tells unless given")
     .action(async (file: string, digest: string, flags: VerifyFlags) =>
       setStatus(await verify(output, file, digest, flags)),

@@ -210,6 +210,20 @@ describe('hashDirectory', () => {
     );
   });
 
+  onLinux('follows links and filters files when it is asked to', async () => {
+    const root = folderWith({ 'd/a.txt': 'abc', 'd/b.log': '' });
+    symlinkSync('d', `${root}/link`);
+    const options = { followLinks: true, filter: (path) => path.endsWith('.txt') };
+    expect((await hashDirectory('MD5', root, options)).hex).toBe(
+      md5(`${MD5_ABC}  d/a.txt\n${MD5_ABC}  link/a.txt\n`),
+    );
+    await expect(hashDirectory('MD5', root, { filter: async () => false })).rejects.toEqual(
+      failsWith('ERR_INVALID_ARGUMENT'),
+    );
+    symlinkSync('..', `${root}/d/up`);
+    await expect(hashDirectory('MD5', root, options)).rejects.toHaveProperty('code', 'ELOOP');
+  });
+
   it.each([
     ['', 'ENOENT'],
     [abc, 'ENOTDIR'],

@@ -1,4 +1,4 @@
-import { registry } from 'digestry';
+import { hash, registry } from 'digestry';
 import { verifyChecksums } from 'digestry/node';
 import { symlinkSync } from 'node:fs';
 import { folderWith } from 'test-support/folders';
@@ -62,6 +62,40 @@ it('fails a file whose algorithm the policy forbids', async () => {
   await expect(
     verify({ a: 'abc', b: 'abc' }, list, { registry: strict, ignoreMalformed: true }),
   ).rejects.toEqual(failsWith('ERR_POLICY_DENIED'));
+});
+
+it.each([
+  ['a file that is not listed', lines('a'), { complete: true }, 'ERR_NOTHING_VERIFIED'],
+  ['another spelling', lines('a', './b '), { exact: true }, 'ENOENT'],
+  [
+    'another algorithm',
+    `SHA256 (a) = ${SHA256_ABC}\nMD5 (b) = kAFQmDzST7DWlj99KOF/cg==`,
+    { exact: true, algorithm: 'SHA-256', ignoreMalformed: true },
+    'ERR_NOTHING_VERIFIED',
+  ],
+  [
+    'a loose line about a file that is there',
+    `${lines('a')}b ${'0'.repeat(32)}`,
+    { ignoreMalformed: true },
+    'ERR_DIGEST_MISMATCH',
+  ],
+  [
+    'an unknown algorithm in the first column',
+    `${lines('a')}md9 ${MD5_ABC} b`,
+    { ignoreMalformed: true },
+    'ERR_NOTHING_VERIFIED',
+  ],
+])('rejects %s when it should', (_, list, options, code) =>
+  expect(verify({ a: 'abc', b: 'abc' }, list, options)).rejects.toHaveProperty('code', code),
+);
+
+it.each(['SHA-512', 'BLAKE2b-512'])('a list whose b2 may be a beta passes in %s', async (algorithm) => {
+  const list = `${hash(algorithm, 'abc')}  a`;
+  const options = { listName: 'tool-1.0-b2-checksums.txt', complete: true };
+  expect((await verify({ a: 'abc' }, list, options)).verified).toBe(1);
+  await expect(verify({ a: 'abd' }, list, options)).rejects.toEqual(
+    failsWith('ERR_DIGEST_MISMATCH', /guess/),
+  );
 });
 
 onLinux('ignoreMissing', () => {

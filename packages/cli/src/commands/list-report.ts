@@ -1,7 +1,10 @@
-import type { Finding, Unverified } from '@digestry/node/internal';
+import type { Finding, Judged, Unverified } from '@digestry/node/internal';
 import type { Verdict } from '@digestry/node';
-import { dirname } from 'node:path';
+import { registry } from '@digestry/registry';
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute } from 'node:path';
 import type { CommonFlags } from '../common';
+import { isSameFile } from '../list-file';
 import type { Output } from '../output';
 import { count, reasonOf, shownName } from '../text';
 
@@ -14,7 +17,13 @@ export interface CheckFlags extends CommonFlags {
   ignoreMissing?: boolean;
   only?: string[];
   zero?: boolean;
+  directory?: string;
+  exact?: boolean;
+  complete?: boolean;
+  exclude?: string[];
 }
+
+const MOST_GUESSES_TOLD = 10;
 
 export const RESULTS: Record<Verdict['status'], string> = {
   ok: 'OK',
@@ -40,15 +49,20 @@ export class ListReport {
   };
   #firstMalformed = '';
   #guessedAlgorithm: string | undefined;
+  /** The algorithm of -a, and each other that a tag has named so far. */
+  readonly #algorithms: Set<string> | undefined;
+  #mayHaveTwins: boolean;
 
-  constructor(output: Output, list: string, flags: CheckFlags) {
+  constructor(output: Output, list: string, flags: CheckFlags, algorithm: string | undefined) {
     this.#output = output;
     this.#list = list;
     this.#flags = flags;
+    if (algorithm !== undefined) this.#algorithms = new Set([registry.explain(algorithm).algorithm]);
+    this.#mayHaveTwins = flags.directory === undefined && !isSameFile(dirname(list), '.');
   }
 
   add(finding: Finding): void {
-    if (finding.kind === 'verdict') return this.#addVerdict(finding);
+    if (finding.kind === 'judged') return this.#addVerdict(finding);
     if (finding.kind === 'unverified') return this.#addUnverified(finding);
     if (finding.kind === 'signature') {
       this.#warn(
@@ -85,24 +99,23 @@ export class ListReport {
       this.#warn(`WARNING: ${count(mismatch, 'computed checksum', 'computed checksums')} did NOT match`);
     if (unverified > 0)
       this.#warn(`WARNING: ${count(unverified, 'listed file', 'listed files')} could not be verified`);
-    if (renamed > 0)
+    if (renamed > MOST_GUESSES_TOLD)
       this.#warn(`${list}: ${count(renamed, 'file was', 'files were')} found under another spelling`);
-    if (this.#guessedAlgorithm && ok === 0) {
+    if (this.#guessedAlgorithm) {
       this.#warn(
         `${list}: ${this.#guessedAlgorithm} was guessed from the list's name or the digest's length; if that is wrong, use -a`,
       );
     }
-    if (ok === 0 && missing + ignored > 0 && dirname(this.#list) !== '.') {
+    if (ok === 0 && missing + ignored > 0 && this.#mayHaveTwins) {
       this.#warn(
-        `${list}: names are relative to the working folder; for files beside the list, go there first`,
+        `${list}: names are relative to the working folder; for files beside the list, use -C ${shownName(dirname(this.#list))}`,
       );
     }
     // With --only, it is enough that some list has the file.
     const isEmpty = ok + mismatch + unread === 0 && !this.#flags.only;
-    if (isEmpty)
-      this.#warn(
-        `${list}: ${ignored > 0 ? 'no file was verified' : 'no properly formatted checksum lines found'}`,
-      );
+    if (isEmpty && (ignored + unverified > 0 || this.#flags.exclude))
+      this.#warn(`${list}: no file was verified`);
+    else if (isEmpty) this.#output.warn(`${list}: no properly formatted checksum lines found`);
     return !isEmpty && mismatch + unread + unverified === 0 && !(this.#flags.strict && malformed > 0);
   }
 
@@ -113,12 +126,33 @@ export class ListReport {
     this.#warn(`${shownName(path)}: not verified: ${message}`);
   }
 
-  #addVerdict({ checksum, path, status, actual, error }: Verdict): void {
-    const { name, line, digest, algorithmFrom, isSidecar } = checksum;
+  /** Says where the file or the algorithm is not the one that the user may have in mind. */
+  #announce({ verdict: { checksum, path }, guess }: Judged): void {
+    const { name, digest, algorithmFrom, isSidecar } = checksum;
+    if (guess && ++this.#counts.renamed <= MOST_GUESSES_TOLD)
+      this.#warn(`${shownName(name)}: no such file, so ${shownName(path)} is checked in its place`);
+    if (algorithmFrom === 'tag' && this.#algorithms?.has(digest.algorithm) === false) {
+      this.#algorithms.add(digest.algorithm);
+      this.#warn(
+        `${shownName(this.#list)}: a line's tag ${digest.algorithm} overrides -a; --exact forbids that`,
+      );
+    }
+    if (!this.#mayHaveTwins || isSidecar || guess === 'sidecar' || isAbsolute(name)) return;
+    const twin = `${dirname(this.#list)}/${name}`;
+    if (!existsSync(twin) || isSameFile(twin, path)) return;
+    this.#mayHaveTwins = false;
+    this.#warn(
+      `WARNING: ${shownName(path)} is checked, and NOT ${shownName(twin)} beside the list; for that, use -C ${shownName(dirname(this.#list))}`,
+    );
+  }
+
+  #addVerdict(judged: Judged): void {
+    const { checksum, path, status, actual, error } = judged.verdict;
+    const { name, line, digest, algorithmFrom } = checksum;
     const { ignoreMissing, quiet, json } = this.#flags;
     if (status === 'missing' && ignoreMissing) return void this.#counts.ignored++;
     this.#counts[status]++;
-    if (path !== name && !isSidecar) this.#counts.renamed++;
+    if (status !== 'missing') this.#announce(judged);
     if (status === 'mismatch' && (algorithmFrom === 'length' || algorithmFrom === 'list-name'))
       this.#guessedAlgorithm = digest.algorithm;
     if (error) {

@@ -1,96 +1,125 @@
 import type { FormatOptions } from '@digestry/checksums';
 import { formatLine, nameToBytes } from '@digestry/checksums/internal';
-import { runJobs, toFsPath, walk, type Job, type Outcome } from '@digestry/node/internal';
+import { inBatches, runJobs, walk, type Job, type WalkOptions } from '@digestry/node/internal';
 import type { Route } from '@digestry/registry/internal';
 import { invalidArgument } from '@digestry/spi/internal';
-import { fstatSync, statSync } from 'node:fs';
-import { EXIT, servedRoute, type CommonFlags } from '../common';
-import { jobFor } from '../inputs';
+import { existsSync } from 'node:fs';
+import { algorithmsIn, EXIT, servedRoute, type CommonFlags } from '../common';
+import { isFolder, jobFor } from '../inputs';
+import { ListFile } from '../list-file';
 import { isTerminal, type Output } from '../output';
+import { exclusionOf, expanded, type Exclusion } from '../patterns';
 import { withProgress } from '../progress';
-import { printable, reasonOf, shownName } from '../text';
+import { count, printable, reasonOf, shownName } from '../text';
 
 export interface SumFlags extends CommonFlags, FormatOptions {
   algorithm?: string[];
   recursive?: boolean;
+  followLinks?: boolean;
+  exclude?: string[];
+  output?: string;
+  string?: string;
   text?: string;
+  untagged?: boolean;
 }
 
-function isFolder(file: string): boolean {
-  try {
-    return file !== '-' && statSync(toFsPath(file)).isDirectory();
-  } catch {
-    return false;
-  }
+interface Selection extends WalkOptions {
+  readonly isExcluded: Exclusion | undefined;
+  readonly recursive: boolean | undefined;
+  readonly list: ListFile;
 }
 
 function* jobsFor(
   files: readonly string[],
-  { recursive, text }: SumFlags,
   routes: readonly Route[],
+  selection: Selection,
 ): Generator<Job<string>> {
-  if (text !== undefined) return yield { tag: '-', source: () => [nameToBytes(text)], routes };
-  for (const file of files.length > 0 ? files : ['-']) {
+  const { recursive, isExcluded, list } = selection;
+  for (const file of files) {
     if (!recursive || !isFolder(file)) {
-      yield jobFor(file, routes);
+      if (file === '-' || !(isExcluded?.(file) || list.isAt(file, true))) yield jobFor(file, routes);
       continue;
     }
     const root = file.endsWith('/') ? file : `${file}/`;
-    for (const { path, error } of walk(root))
-      yield error ? { tag: root + path, error, routes } : jobFor(root + path, routes);
+    const isOut = isExcluded && ((path: string) => isExcluded(path, root));
+    for (const { path, error } of walk(root, { ...selection, isExcluded: isOut })) {
+      const source = root + path;
+      if (!list.isAt(source, false)) yield { tag: source, source, routes, isRegular: true, error };
+    }
   }
 }
 
 /** Writes one file's lines, or says why it has none. */
-function writerFor(output: Output, flags: SumFlags): (outcome: Outcome<string>) => void {
-  const onTerminal = isTerminal(1);
+function writerFor(output: Output, flags: SumFlags): (job: Job<string>) => void {
+  const onTerminal = isTerminal(output.descriptor);
   return ({ tag: path, digests, error }) => {
     if (error) {
       output.warn(
-        `${shownName(path)}: ${reasonOf(error)}${'code' in error && error.code === 'EISDIR' ? ' (use -r for its files)' : ''}`,
+        `${shownName(path)}: ${reasonOf(error)}${error.code === 'EISDIR' ? ' (use -r for its files)' : ''}`,
       );
       if (flags.json) output.record({ path, error: reasonOf(error) });
     }
     for (const digest of digests ?? []) {
-      const line = formatLine(path, digest, flags);
-      if (flags.json)
+      if (flags.json) {
         output.record({ path, algorithm: digest.algorithm, digest: digest.toString(flags.encoding) });
-      else output.write(onTerminal ? printable(line.slice(0, -1)) + line.at(-1) : line);
+      } else {
+        const line = formatLine(path, digest, flags);
+        output.write(onTerminal ? printable(line.slice(0, -1)) + line.at(-1) : line);
+      }
     }
   };
 }
 
-export async function sum(output: Output, files: readonly string[], flags: SumFlags): Promise<number> {
-  if (flags.text !== undefined && files.length > 0)
-    throw invalidArgument('--text takes the place of files. Give one or the other.');
-  const names = (flags.algorithm ?? ['SHA-256']).flatMap((list) => list.split(','));
-  const routes = names.map((name) => servedRoute(name, flags.provider));
-  const write = writerFor(output, { ...flags, tag: flags.tag || routes.length > 1 });
-  const list = fstatSync(1);
-  let status: number = EXIT.success;
+/** Refuses a call that cannot be meant, and warns of one that may not be. */
+function checkCall(output: Output, files: readonly string[], { string, text, recursive }: SumFlags): void {
+  if ([string, text, files[0]].filter((input) => input !== undefined).length > 1)
+    throw invalidArgument(
+      `--${text === undefined ? 'string' : 'text'} takes the place of files. Give one or the other.`,
+    );
+  if (text !== undefined && existsSync(text))
+    output.warn(
+      `--text hashes the text ${shownName(text)}, and not the file of that name; --string says so plainly`,
+    );
+  if (recursive && (string ?? text ?? files[0]) === undefined && isTerminal(0))
+    output.warn('-r has no folder, so standard input is being read; for this folder, run: digestry sum -r .');
+}
+
+export async function sum(output: Output, given: readonly string[], flags: SumFlags): Promise<number> {
+  checkCall(output, given, flags);
+  const { recursive, followLinks = false } = flags;
+  const routes = algorithmsIn(flags.algorithm ?? ['SHA-256']).map((name) =>
+    servedRoute(name, flags.provider),
+  );
+  const isExcluded = await exclusionOf(flags.exclude);
+  const list = new ListFile(flags.output, followLinks);
+  output.descriptor = list.descriptor;
+  const write = writerFor(output, { ...flags, tag: !flags.untagged && (flags.tag || routes.length > 1) });
+  const text = flags.string ?? flags.text;
+  const files = given.length > 0 ? expanded(given) : ['-'];
+  const jobs = (onLink?: () => void): Iterable<Job<string>> =>
+    text === undefined
+      ? jobsFor(files, routes, { recursive, followLinks, isExcluded, list, onLink })
+      : [{ tag: '-', source: () => [nameToBytes(text)], routes }];
+  let hasFailed = false;
+  let links = 0;
 
   function* paths(): Generator<string> {
-    for (const { tag } of jobsFor(files, flags, routes)) yield tag;
+    for (const { tag } of jobs()) yield tag;
   }
 
   await withProgress(output, paths, async (onProgress) => {
-    for await (const outcomes of runJobs([jobsFor(files, flags, routes)], { onProgress })) {
-      for (const outcome of outcomes) {
-        const { tag, inode, error } = outcome;
-        // In `sum -r . > SUMS`, a line for SUMS itself could never be right.
-        if (
-          flags.recursive &&
-          list.isFile() &&
-          inode === list.ino &&
-          statSync(toFsPath(tag)).dev === list.dev
-        )
-          continue;
-        if (error) status = EXIT.failure;
-        write(outcome);
+    for await (const batch of runJobs(inBatches(jobs(() => links++)), { onProgress })) {
+      for (const job of batch) {
+        if (job.error) hasFailed = true;
+        write(job);
       }
       output.flush();
     }
   });
   if (flags.json) output.endRecords();
-  return status;
+  output.flush();
+  if (links > 0) output.warn(`${count(links, 'link was', 'links were')} left out; -L follows links`);
+  if (!hasFailed) list.commit();
+  else if (list.descriptor !== 1) output.warn(`${shownName(flags.output!)}: not written`);
+  return hasFailed ? EXIT.failure : EXIT.success;
 }

@@ -1,17 +1,28 @@
-import { DigestReader, type Identified } from '@digestry/checksums/internal';
+import { parseChecksums, type Checksum } from '@digestry/checksums';
+import { baseOf, DigestReader, type Identified } from '@digestry/checksums/internal';
 import { runJobs } from '@digestry/node/internal';
 import { registry } from '@digestry/registry';
 import { invalidArgument } from '@digestry/spi/internal';
-import { EXIT, servedRoute, type CommonFlags } from '../common';
+import { algorithmsIn, EXIT, servedRoute, type CommonFlags } from '../common';
 import { jobFor } from '../inputs';
 import type { Output } from '../output';
 import { withProgress } from '../progress';
 import { reasonOf, shownName, toJson } from '../text';
-
 import { RESULTS } from './list-report';
 
 export interface VerifyFlags extends CommonFlags {
   algorithm?: string;
+}
+
+/** Reads a whole line of a list. Hex with blanks in it is a digest in groups, and no line. */
+async function readLine(pasted: string, algorithm: string | undefined): Promise<Checksum | undefined> {
+  if (!/\S\s+\S|","/.test(pasted) || !/[^\da-f\s]/i.test(pasted)) return undefined;
+  const found: Checksum[] = [];
+  for await (const item of parseChecksums(pasted, { algorithm }))
+    if (item.kind === 'checksum') found.push(item);
+  if (found.length > 1)
+    throw invalidArgument('DIGEST holds several checksums. Give one, or use digestry check.');
+  return found[0];
 }
 
 /** Reads a digest as people paste it, also after its algorithm: `sha256:…` or `sha384-…`. */
@@ -26,15 +37,6 @@ function readPasted(pasted: string, algorithm: string | undefined): Identified {
       `DIGEST cannot be used: ${found}. Give the file and then its whole digest, in hex or base64.`,
     );
   }
-  if (
-    hasPrefix &&
-    algorithm !== undefined &&
-    registry.explain(algorithm).algorithm !== found.digest.algorithm
-  ) {
-    throw invalidArgument(
-      `DIGEST says that it is ${found.digest.algorithm}, and -a names another algorithm.`,
-    );
-  }
   return found;
 }
 
@@ -44,16 +46,22 @@ export async function verify(
   pasted: string,
   flags: VerifyFlags,
 ): Promise<number> {
-  const { digest: expected, algorithmFrom } = readPasted(pasted, flags.algorithm);
+  const asked = flags.algorithm && algorithmsIn([flags.algorithm]).join();
+  const line = await readLine(pasted, asked);
+  const { digest: expected, algorithmFrom } = line ?? readPasted(pasted, asked);
   const { algorithm } = expected;
+  if (algorithmFrom === 'tag' && asked !== undefined && registry.explain(asked).algorithm !== algorithm)
+    throw invalidArgument(`DIGEST says that it is ${algorithm}, and -a names another algorithm.`);
+  if (line && ![baseOf(file), '-'].includes(baseOf(line.name)) && file !== '-')
+    output.warn(`the line is about ${shownName(line.name)}, and ${shownName(file)} is checked against it`);
   const job = jobFor(file, [servedRoute(algorithm, flags.provider, expected.hex.length / 2)]);
   const [{ digests, error }] = await withProgress(
     output,
     () => [file],
     async (onProgress) => {
-      const outcomes = [];
-      for await (const some of runJobs([[job]], { onProgress })) outcomes.push(...some);
-      return outcomes;
+      const done = [];
+      for await (const batch of runJobs([[job]], { onProgress })) done.push(...batch);
+      return done;
     },
   );
 

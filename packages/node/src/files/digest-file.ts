@@ -3,9 +3,10 @@ import { digestOf, hashToHex, Pacer, throwIfAborted } from '@digestry/core/inter
 import type { Route } from '@digestry/registry/internal';
 import type { ProgressOptions } from '@digestry/streams';
 import { Digester } from '@digestry/streams/internal';
-import type { FsPath } from './paths';
+import { statSync } from 'node:fs';
+import { toFsPath, type FsPath } from './paths';
 import { Range } from './range';
-import { readChunks, readChunksSync, readWholeSync, SYNC_BUFFER_LENGTH, type ReadOptions } from './read';
+import { readChunks, readChunksSync, readWholeSync, type ReadOptions, type Witness } from './read';
 
 export const CHUNK_LENGTH = 2 * 1024 * 1024;
 
@@ -35,17 +36,44 @@ export function digestFileSync(
   return digester.finish();
 }
 
-/** The digests of a regular file, in hex. For a short one, making an engine would cost more than it needs. */
+/** Turns a running total, as `onProgress` hears it, into what has been added. */
+export function progressBy(onBytes: (bytes: number) => void): (total: number) => void {
+  let counted = 0;
+  return (total) => {
+    if (total > counted) onBytes(total - counted);
+    counted = Math.max(counted, total);
+  };
+}
+
+/**
+ * The digests of a regular file in hex, by blocking calls. Gives `undefined` for any other file, for one that is
+ * longer than `longest`, and on any error.
+ */
 export function hexesOfFile(
   routes: readonly Route[],
-  path: FsPath,
-  size: number,
-  options: ProgressOptions & ReadOptions,
-): string[] {
-  const whole =
-    size < SYNC_BUFFER_LENGTH &&
-    readWholeSync(path, options, (bytes) => routes.map((route) => hashToHex(route, bytes)));
-  return whole || digestFileSync(new Digester(routes), path, new Range({}), options).map(({ hex }) => hex);
+  file: string,
+  isRegular: boolean,
+  longest: number,
+  onBytes: (bytes: number) => void,
+  witness: Witness | undefined,
+): string[] | undefined {
+  try {
+    const path = toFsPath(file);
+    // Merely opening a named pipe would wake its writer.
+    const stats = isRegular ? undefined : statSync(path);
+    if (stats && (!stats.isFile() || stats.size > longest)) return undefined;
+    // For a file that fits the buffer, making an engine would cost more than the hashing.
+    const hexes = readWholeSync(path, witness, (bytes) => {
+      const all = routes.map((route) => hashToHex(route, bytes));
+      onBytes(bytes.length);
+      return all;
+    });
+    if (hexes || (stats ?? statSync(path)).size > longest) return hexes;
+    const options = { onProgress: progressBy(onBytes), witness };
+    return digestFileSync(new Digester(routes), path, new Range({}), options).map(({ hex }) => hex);
+  } catch {
+    return undefined;
+  }
 }
 
 export function digestsOf(routes: readonly Route[], hexes: readonly string[]): Digest[] {

@@ -5,7 +5,7 @@ import type { FsPath } from './paths';
 import type { Range } from './range';
 
 /** Fits the processor's cache, and holds most files whole. */
-export const SYNC_BUFFER_LENGTH = 256 * 1024;
+const SYNC_BUFFER_LENGTH = 256 * 1024;
 
 /** Taken while it is in use, because a callback may hash another file. */
 let spareBuffer: Uint8Array | undefined;
@@ -62,7 +62,7 @@ export function readChunksSync(
 /** Hands all of a regular file to `use`, which must not keep it. Gives `undefined` if the file is too long for that. */
 export function readWholeSync<Result>(
   path: FsPath,
-  { witness }: ReadOptions,
+  witness: Witness | undefined,
   use: (bytes: Uint8Array) => Result,
 ): Result | undefined {
   return withFile(path, witness, (descriptor, buffer) => {

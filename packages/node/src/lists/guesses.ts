@@ -32,11 +32,11 @@ export class Guesses {
   }
 
   /** The entries whose guess led to a file that the list has under another name. */
-  clashes(): Checksum[] {
-    if (this.#guessed.size === 0) return [];
+  clashes(): Set<Checksum> {
+    if (this.#guessed.size === 0) return new Set();
     const taken = this.#exactPaths.flatMap((joined) =>
       joined.split('\0').flatMap((path) => this.#guessed.get(normalize(path)) ?? []),
     );
-    return [...new Set([...taken, ...this.#clashes])];
+    return new Set([...taken, ...this.#clashes]);
   }
 }

@@ -1,10 +1,11 @@
-import type { Checksum, MalformedLine, Signature } from '@digestry/checksums';
-import { listedFiles, parseInGroups } from '@digestry/checksums/internal';
+import type { Checksum, ListItem, MalformedLine, Signature } from '@digestry/checksums';
+import { DigestReader, leads, parseInGroups, secondGuesses } from '@digestry/checksums/internal';
 import type { Digest, Input } from '@digestry/core';
 import type { ProgressOptions, StreamSource } from '@digestry/streams';
 import { createReadStream } from 'node:fs';
-import { runJobs, type Job, type Outcome } from '../files/jobs';
+import type { Job } from '../files/job';
 import type { FsPath } from '../files/paths';
+import { runJobs } from '../jobs/run-jobs';
 import { Guesses } from './guesses';
 import { JobMaker, type PlaceOptions, type Tag } from './job-maker';
 
@@ -29,7 +30,13 @@ export interface Unverified {
   readonly message: string;
 }
 
-export type Finding = Verdict | Unverified | MalformedLine | Signature;
+export interface Judged {
+  readonly kind: 'judged';
+  readonly verdict: Verdict;
+  readonly guess: Tag['guess'];
+}
+
+export type Finding = Judged | Unverified | MalformedLine | Signature;
 
 export interface JudgeOptions extends PlaceOptions, ProgressOptions {
   concurrency?: number;
@@ -37,16 +44,40 @@ export interface JudgeOptions extends PlaceOptions, ProgressOptions {
   isWanted?: (path: string) => boolean;
 }
 
-function findingOf({ tag: { item, path }, digests, error }: Outcome<Tag>): Finding {
+/** A sidecar has few lines, even with a line for each of several algorithms. */
+const MOST_LINES_IN_A_SIDECAR = 64;
+
+function findingOf({ tag: { item, path, guess }, digests, error }: Job<Tag>): Finding {
   if (item.kind !== 'checksum') return item;
-  const verdict = { kind: 'verdict', checksum: item, path } as const;
-  if (error)
-    return {
-      ...verdict,
-      status: 'code' in error && error.code === 'ENOENT' ? 'missing' : 'unreadable',
-      error,
-    };
-  return { ...verdict, status: digests[0].matches(item.digest) ? 'ok' : 'mismatch', actual: digests[0] };
+  if (error) {
+    const status = error.code === 'ENOENT' ? 'missing' : 'unreadable';
+    return { kind: 'judged', verdict: { kind: 'verdict', checksum: item, path, status, error }, guess };
+  }
+  const second = digests!.length > 1 ? secondGuesses.get(item) : undefined;
+  const [checksum, actual] =
+    second && digests![1].matches(second.digest) ? [second, digests![1]] : [item, digests![0]];
+  const status = actual.matches(checksum.digest) ? 'ok' : 'mismatch';
+  return { kind: 'judged', verdict: { kind: 'verdict', checksum, path, status, actual }, guess };
+}
+
+/** The jobs of a list's lines. Those of a sidecar wait until it is clear whether it names one file or several. */
+async function* jobsOf(
+  groups: AsyncIterable<ListItem[]>,
+  maker: JobMaker,
+  options: JudgeOptions,
+): AsyncGenerator<Job<Tag>[]> {
+  let target = options.exact ? undefined : new DigestReader(options).sidecarTarget;
+  let held: ListItem[] = [];
+  for await (const items of groups) {
+    held = held.concat(items);
+    if (target !== undefined) {
+      const names = new Set(held.flatMap((item) => (item.kind === 'checksum' ? item.name : [])));
+      if (names.size < 2 && held.length <= MOST_LINES_IN_A_SIDECAR) continue;
+      target = undefined;
+    }
+    yield held.splice(0).map((item) => maker.jobFor(item));
+  }
+  for (const item of held) yield [await maker.jobInSidecar(item, target!)];
 }
 
 /** Opens the file only when it is read, so that nothing is left open if the options are refused. */
@@ -65,26 +96,39 @@ export async function* judgeList(
   const guesses = new Guesses();
   const doubts = new Map<string, Unverified>();
 
-  async function* jobs(): AsyncGenerator<Job<Tag>[]> {
-    for await (const items of groups) {
-      const all = items.map((item) => maker.jobFor(item));
-      guesses.noteExact(all.filter(({ path, tag }) => path && !tag.isGuess).map(({ tag }) => tag.path));
-      for (const { item, path, isGuess } of all.map(({ tag }) => tag)) {
-        if (isGuess && item.kind === 'checksum') guesses.noteGuess(path, item);
-        if (item.kind === 'malformed' && listedFiles.has(item)) {
-          const place = maker.placeOf(listedFiles.get(item)!);
-          doubts.set(place.path, { kind: 'unverified', line: item.line, message: item.message, ...place });
-        }
-      }
-      yield all.filter(({ tag }) => tag.item.kind !== 'checksum' || isWanted(tag.path));
-    }
-    yield guesses
-      .clashes()
-      .map((checksum) => maker.missing(checksum))
-      .filter(({ tag }) => isWanted(tag.path));
+  function note({ tag: { item, path, guess } }: Job<Tag>): void {
+    if (guess === 'spelling' && item.kind === 'checksum') guesses.noteGuess(path, item);
+    const lead = item.kind === 'malformed' ? leads.get(item) : undefined;
+    if (item.kind !== 'malformed' || !lead || !(lead.isCertain || maker.exists(lead.name))) return;
+    const place = maker.placeOf(lead.name);
+    doubts.set(place.path, { kind: 'unverified', line: item.line, message: item.message, ...place });
   }
 
-  for await (const outcomes of runJobs(jobs(), { signal, onProgress, concurrency }))
-    yield outcomes.map(findingOf);
+  async function* batches(): AsyncGenerator<Job<Tag>[]> {
+    for await (const jobs of jobsOf(groups, maker, options)) {
+      guesses.noteExact(
+        jobs.filter(({ source, tag }) => source && tag.guess !== 'spelling').map(({ tag }) => tag.path),
+      );
+      jobs.forEach(note);
+      yield jobs.filter(({ tag }) => tag.item.kind !== 'checksum' || isWanted(tag.path));
+    }
+  }
+
+  // A guess that fails may have led to the file of another line, which only the list's end shows.
+  const failedGuesses: Judged[] = [];
+  for await (const jobs of runJobs(batches(), { signal, onProgress, concurrency })) {
+    yield jobs.map(findingOf).filter((finding) => {
+      const mustWait =
+        finding.kind === 'judged' && finding.guess === 'spelling' && finding.verdict.status !== 'ok';
+      if (mustWait) failedGuesses.push(finding);
+      return !mustWait;
+    });
+  }
+  const clashes = guesses.clashes();
+  yield failedGuesses.filter(({ verdict }) => !clashes.has(verdict.checksum));
+  yield [...clashes]
+    .map((checksum) => maker.missing(checksum))
+    .filter(({ tag }) => isWanted(tag.path))
+    .map(findingOf);
   yield [...guesses.unlisted(doubts.keys())].filter(isWanted).map((path) => doubts.get(path)!);
 }

@@ -1,7 +1,7 @@
 // Finds the file that a list means. The exact name always wins; the rest are guesses at what saving the list did to it.
 import { nameFromBytes } from '@digestry/checksums/internal';
 import { invalidArgument, quote } from '@digestry/spi/internal';
-import { existsSync, lstatSync, readdirSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { toFsPath } from '../files/paths';
 
@@ -9,6 +9,7 @@ import { toFsPath } from '../files/paths';
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 const MOST_NAMES_KEPT = 500_000;
+const MOST_FOLDERS_TRIED = 16;
 
 function withoutSpelling(name: string): string {
   const decoded = name.replace(/[\udc80-\udcff]/gu, (stray) => {
@@ -33,6 +34,20 @@ function obstacleTo(path: string): string | undefined {
   }
 }
 
+export function isFile(path: string): boolean {
+  try {
+    return statSync(toFsPath(path)).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** PowerShell writes whole paths, which mean nothing on another machine. Gives their ends, the longest first. */
+function endsOf(path: string): string[] {
+  const parts = /^[a-z]:\//i.test(path) ? path.split('/').slice(1).slice(-MOST_FOLDERS_TRIED) : [];
+  return parts.map((_, i) => parts.slice(i).join('/'));
+}
+
 /** Joins without resolving `..`, which would go astray after a link. */
 export function under(folder: string, name: string): string {
   return folder === '' || folder === '.' || isAbsolute(name) ? name : `${folder.replace(/\/$/, '')}/${name}`;
@@ -41,7 +56,12 @@ export function under(folder: string, name: string): string {
 export class Locator {
   /** For each folder that was searched, its names by their loosest form. */
   readonly #listings = new Map<string, Map<string, string[]>>();
+  readonly #isExact: boolean;
   #namesKept = 0;
+
+  constructor(isExact: boolean) {
+    this.#isExact = isExact;
+  }
 
   /** Gives `undefined` for a file that is missing, which only ENOENT shows. Throws if a guess fits several files. */
   locate(name: string, folder: string): string | undefined {
@@ -49,7 +69,8 @@ export class Locator {
     const obstacle = obstacleTo(exact);
     if (obstacle === undefined || !NO_SUCH_NAME.includes(obstacle)) return exact;
     const bare = name.trim().replace(/^\*|^"(.*)"$/s, '$1');
-    for (const guess of new Set([name, bare, bare.replaceAll('\\', '/')])) {
+    const slashed = bare.replaceAll('\\', '/');
+    for (const guess of new Set(this.#isExact ? [] : [name, bare, slashed, ...endsOf(slashed)])) {
       const found = this.#follow(guess.startsWith('/') ? '/' : folder, guess.split('/').filter(Boolean));
       if (found !== undefined) return found;
     }

@@ -13,8 +13,8 @@ import {
 } from '@digestry/spi/internal';
 import type { ProgressOptions } from '@digestry/streams';
 import { PROGRESS_FIELDS } from '@digestry/streams/internal';
-
 import { textOf, toFsPath, type FilePath } from '../files/paths';
+import { Coverage } from './coverage';
 import { judgeList, readList, type Finding, type Verdict } from './judge';
 
 export type { Verdict } from './judge';
@@ -29,7 +29,11 @@ export interface VerifyOptions extends ParseOptions, ProgressOptions {
   ignoreMissing?: boolean;
   /** Pass over lines that are not checksums, such as a title. A file whose line is in an unknown algorithm still fails. */
   ignoreMalformed?: boolean;
-  /** Hears what became of each file, in the list's order. */
+  /** Guess no file's name, and hold tagged lines to `algorithm` too. */
+  exact?: boolean;
+  /** Also fail if the folder holds a file that the list does not name, other than the list. */
+  complete?: boolean;
+  /** Hears what became of each file, in the list's order. A guessed name that fails comes last. */
   onVerdict?: (verdict: Verdict) => void;
 }
 
@@ -40,6 +44,8 @@ const FIELDS: FieldRules = {
   concurrency: POSITIVE,
   ignoreMissing: BOOLEAN,
   ignoreMalformed: BOOLEAN,
+  exact: BOOLEAN,
+  complete: BOOLEAN,
   onVerdict: FUNCTION,
 };
 
@@ -53,12 +59,15 @@ function failureOf(finding: Finding, { ignoreMissing, ignoreMalformed }: VerifyO
     const message = `${quote(finding.path)} is listed, and no line can verify it: ${finding.message}.`;
     return new DigestryError('ERR_NOTHING_VERIFIED', message);
   }
-  if (finding.kind !== 'verdict' || (finding.status === 'missing' && ignoreMissing)) return undefined;
-  if (finding.status !== 'mismatch') return finding.error;
-  const { algorithm } = finding.checksum.digest;
+  if (finding.kind !== 'judged') return undefined;
+  const { status, error, path, checksum } = finding.verdict;
+  if (status !== 'mismatch') return status === 'missing' && ignoreMissing ? undefined : error;
+  const { algorithm } = checksum.digest;
+  const isGuess = checksum.algorithmFrom === 'length' || checksum.algorithmFrom === 'list-name';
+  const advice = isGuess ? ` ${algorithm} was a guess: if the list is in another, pass { algorithm }.` : '';
   return new DigestryError(
     'ERR_DIGEST_MISMATCH',
-    `${quote(finding.path)} does not match its ${algorithm} checksum. Do not use it.`,
+    `${quote(path)} does not match its ${algorithm} checksum. Do not use it.${advice}`,
   );
 }
 
@@ -67,7 +76,8 @@ function failureOf(finding: Finding, { ignoreMissing, ignoreMalformed }: VerifyO
  * passed and there was at least one. `isSigned` says that the list is clear-signed: the signature is not checked.
  *
  * @throws The first failure: `ERR_DIGEST_MISMATCH`, a file's error, or `ERR_INVALID_ARGUMENT` for a malformed
- * line. Otherwise `ERR_NOTHING_VERIFIED`, if no file was verified or a listed one could not be.
+ * line. Otherwise `ERR_NOTHING_VERIFIED`, if no file was verified, a listed one could not be, or under
+ * `complete` one is not listed.
  * @example
  * ```ts
  * import { verifyChecksums } from 'digestry/node';
@@ -85,17 +95,29 @@ export async function verifyChecksums(
   const path = toFsPath(list);
   const listName = options.listName ?? textOf(path);
   const summary = { verified: 0, isSigned: false };
+  const coverage = options.complete ? new Coverage() : undefined;
+  coverage?.note(textOf(path));
   let failure: Error | undefined;
   for await (const findings of judgeList(readList(path), { ...options, listName })) {
     for (const finding of findings) {
       failure ??= failureOf(finding, options);
       summary.isSigned ||= finding.kind === 'signature';
-      if (finding.kind !== 'verdict') continue;
-      if (finding.status === 'ok') summary.verified++;
-      options.onVerdict?.(finding);
+      if (finding.kind !== 'judged') continue;
+      if (finding.verdict.status === 'ok') summary.verified++;
+      coverage?.note(finding.verdict.path);
+      options.onVerdict?.(finding.verdict);
     }
   }
   if (failure) throw failure;
+  for (const extra of coverage?.unlisted(options.cwd) ?? []) {
+    throw (
+      extra.error ??
+      new DigestryError(
+        'ERR_NOTHING_VERIFIED',
+        `${quote(extra.path)} is not in the list, so it was not verified.`,
+      )
+    );
+  }
   if (summary.verified > 0) return summary;
   throw new DigestryError(
     'ERR_NOTHING_VERIFIED',

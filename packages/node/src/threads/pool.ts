@@ -5,7 +5,7 @@ import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Piscina } from 'piscina';
-import type { Answers, ChunksTask, FilesTask } from './tasks';
+import type { Answer, ChunksTask, FilesTask } from './tasks';
 
 const MILLISECONDS_IDLE = 2000;
 
@@ -41,16 +41,16 @@ function startPool(): Piscina | null {
   }
 }
 
-/** How many tasks would start at once. */
+/** How many cores are left beside the calling thread and the running tasks. */
 export function freeThreads(): number {
-  return pool === null || availableParallelism() === 1 ? 0 : availableParallelism() - tasks;
+  return pool === null ? 0 : availableParallelism() - 1 - tasks;
 }
 
 /** Gives `undefined` if the task failed, or was aborted, which ends its thread alone. */
 export async function runTask(
   task: FilesTask | ChunksTask,
   signal: AbortSignal | undefined,
-): Promise<Answers | undefined> {
+): Promise<Answer | undefined> {
   if (pool === undefined) pool = startPool();
   if (++tasks > availableParallelism()) await new Promise<void>((resolve) => waiting.push(resolve));
   // If a thread cannot start, piscina goes on listening to the signal, and a later abort is an uncaught error.

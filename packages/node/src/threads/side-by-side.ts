@@ -12,6 +12,7 @@ import { hasTrueSize, Range, type RangeOptions } from '../files/range';
 import { readChunks, type ReadOptions } from '../files/read';
 import { freeThreads, runTask } from './pool';
 import { recipeFor } from './recipe';
+import { shareByCost } from './shares';
 
 const SHORTEST_FILE = 128 * 1024 * 1024;
 /** Lets the threads drift apart while one of them waits for a core. */
@@ -35,11 +36,11 @@ class Follower {
       this.#wake();
     });
     this.hexes = runTask({ recipes: routes.map((route) => recipeFor(route)!), port: port2 }, signal).then(
-      (answers) => {
+      (answer) => {
         this.hasStopped = true;
         this.#wake();
         port1.close();
-        return answers?.[0]?.hexes;
+        return answer?.hexes[0].split(' ');
       },
     );
   }
@@ -64,21 +65,11 @@ export async function digestSideBySide(
   const range = new Range(options, stats);
   const distinct = [...new Set(routes)];
   if (distinct.length === 1 || !hasTrueSize(stats) || range.total! < SHORTEST_FILE) return undefined;
-  const portable = distinct.filter(recipeFor);
-  const sent = portable.length === distinct.length ? portable.slice(1) : portable;
-  const threads = Math.min(sent.length, freeThreads());
-  if (threads <= 0) return undefined;
+  if (freeThreads() <= 0 || !distinct.some(recipeFor)) return undefined;
 
-  const kept = distinct.filter((route) => !sent.includes(route));
+  const [kept, ...sent] = shareByCost(distinct, freeThreads());
   const digester = new Digester(kept);
-  const followers = Array.from(
-    { length: threads },
-    (_, thread) =>
-      new Follower(
-        sent.filter((_, i) => i % threads === thread),
-        options.signal,
-      ),
-  );
+  const followers = sent.map((share) => new Follower(share, options.signal));
   const buffers = Array.from({ length: BUFFERS }, () => new Uint8Array(new SharedArrayBuffer(CHUNK_LENGTH)));
   let reads = 0;
   const nextBuffer = async (): Promise<Uint8Array> => {

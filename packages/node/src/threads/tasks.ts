@@ -2,19 +2,17 @@
 import { Digester } from '@digestry/streams/internal';
 import type { MessagePort } from 'node:worker_threads';
 import { hexesOfFile } from '../files/digest-file';
-import { toFsPath } from '../files/paths';
-
 import { routeFrom, type Recipe } from './recipe';
 
-/** Reads files. Each names its recipes by their places in `recipes`. */
+/** Hashes files. Arrays of plain values pass between threads much more quickly than an object for each file. */
 export interface FilesTask {
-  readonly recipes: readonly Recipe[];
-  readonly files: readonly {
-    readonly path: string | Uint8Array;
-    readonly size: number;
-    readonly wantsStamp: boolean;
-    readonly recipes: readonly number[];
-  }[];
+  readonly recipeLists: readonly (readonly Recipe[])[];
+  readonly paths: readonly string[];
+  /** For each path, the place of its recipes in `recipeLists`. */
+  readonly lists: Uint16Array;
+  readonly areRegular: boolean;
+  readonly wantsStamps: boolean;
+  readonly longest: number;
   /** Shared. The worker adds to its first element the bytes that it has digested. */
   readonly progress: Float64Array;
 }
@@ -25,32 +23,30 @@ export interface ChunksTask {
   readonly port: MessagePort;
 }
 
-/** For each message, its digests in hex, or `undefined` if it could not be read. */
-export type Answers = ({ readonly hexes: string[]; readonly stamp?: string } | undefined)[];
+export interface Answer {
+  /** For each message, its digests in hex with blanks between them, or nothing if it was not hashed. */
+  readonly hexes: readonly string[];
+  readonly stamps: readonly string[];
+}
 
-export async function doTask(task: FilesTask | ChunksTask): Promise<Answers> {
+export function doTask(task: FilesTask | ChunksTask): Promise<Answer> {
+  return 'paths' in task ? hashPaths(task) : hashChunks(task);
+}
+
+async function hashPaths(task: FilesTask): Promise<Answer> {
+  const { recipeLists, paths, lists, areRegular, wantsStamps, longest, progress } = task;
+  const routeLists = await Promise.all(recipeLists.map((recipes) => Promise.all(recipes.map(routeFrom))));
+  const onBytes = (bytes: number): void => void (progress[0] += bytes);
+  const stamps: string[] = [];
+  const hexes = paths.map((path, i) => {
+    const witness = wantsStamps ? (stamp: string): void => void (stamps[i] = stamp) : undefined;
+    return hexesOfFile(routeLists[lists[i]], path, areRegular, longest, onBytes, witness)?.join(' ') ?? '';
+  });
+  return { hexes, stamps };
+}
+
+async function hashChunks(task: ChunksTask): Promise<Answer> {
   const routes = await Promise.all(task.recipes.map(routeFrom));
-  if ('files' in task) {
-    return task.files.map(({ path, size, recipes, wantsStamp }) => {
-      const before = task.progress[0];
-      const onProgress = (bytes: number): void => void (task.progress[0] = before + bytes);
-      let stamp: string | undefined;
-      const witness = wantsStamp ? (seen: string): void => void (stamp = seen) : undefined;
-      try {
-        const hexes = hexesOfFile(
-          recipes.map((index) => routes[index]),
-          toFsPath(path),
-          size,
-          { onProgress, witness },
-        );
-        onProgress(size);
-        return { hexes, stamp };
-      } catch {
-        return undefined;
-      }
-    });
-  }
-
   const digester = new Digester(routes);
   await new Promise<void>((resolve, reject) => {
     task.port.on('message', (chunk: Uint8Array | null) => {
@@ -63,5 +59,5 @@ export async function doTask(task: FilesTask | ChunksTask): Promise<Answers> {
       }
     });
   });
-  return [{ hexes: digester.finish().map(({ hex }) => hex) }];
+  return { hexes: [digester.finish().join(' ')], stamps: [] };
 }

@@ -1,44 +1,51 @@
 import { throwIfAborted } from '@digestry/core/internal';
-import type { ProgressOptions } from '@digestry/streams';
 import { setTimeout } from 'node:timers/promises';
-import type { Item } from '../files/batches';
-import { digestsOf } from '../files/digest-file';
+import { digestsOf, progressBy } from '../files/digest-file';
+import type { Job } from '../files/job';
 import { runTask } from './pool';
-import { recipeFor, type Recipe } from './recipe';
+import { recipeFor } from './recipe';
 
 const MILLISECONDS_BETWEEN_REPORTS = 100;
 
 /** Has one thread hash the files that it can, and gives them their digests. False means that threads are of no use. */
 export async function digestOnThread(
-  items: readonly Item<unknown>[],
-  { signal, onProgress }: ProgressOptions,
+  files: readonly Job[],
+  longest: number,
+  { signal, onBytes }: { signal: AbortSignal; onBytes?: (bytes: number) => void },
 ): Promise<boolean> {
-  const recipes: Recipe[] = [];
-  const placeOf = (recipe: Recipe): number =>
-    recipes.includes(recipe) ? recipes.indexOf(recipe) : recipes.push(recipe) - 1;
-  const portable = items.filter(({ job }) => job.routes.every(recipeFor));
+  const routeLists = [...new Set(files.map(({ routes }) => routes))].filter((list) => list.every(recipeFor));
+  const portable = files.filter(({ routes }) => routeLists.includes(routes));
   if (portable.length === 0) return true;
-  const files = portable.map(({ job, path, size, slot }) => ({
-    path: path!,
-    size,
-    wantsStamp: slot !== undefined,
-    recipes: job.routes.map((route) => placeOf(recipeFor(route)!)),
-  }));
 
   const progress = new Float64Array(new SharedArrayBuffer(8));
-  const task = runTask({ recipes, files, progress }, signal);
-  let answers;
+  const task = runTask(
+    {
+      recipeLists: routeLists.map((routes) => routes.map((route) => recipeFor(route)!)),
+      paths: portable.map(({ source }) => source as string),
+      lists: Uint16Array.from(portable.map(({ routes }) => routeLists.indexOf(routes))),
+      areRegular: portable.every(({ isRegular }) => isRegular),
+      wantsStamps: portable.some(({ slot }) => slot),
+      longest,
+      progress,
+    },
+    signal,
+  );
+  const report = onBytes && progressBy(onBytes);
+  let answer;
   do {
-    answers = await (onProgress ? Promise.race([task, tick()]) : task);
+    answer = await (report ? Promise.race([task, tick()]) : task);
     throwIfAborted(signal);
-    onProgress?.(progress[0], undefined);
-  } while (answers === 'tick');
+    report?.(progress[0]);
+  } while (answer === 'tick');
+  if (!answer) return false;
 
-  answers?.forEach((answer, i) => {
-    portable[i].digests = answer && digestsOf(portable[i].job.routes, answer.hexes);
-    if (answer?.stamp) portable[i].slot?.witness(answer.stamp);
+  const { hexes, stamps } = answer;
+  portable.forEach((job, i) => {
+    if (hexes[i] === '') return;
+    job.digests = digestsOf(job.routes, hexes[i].split(' '));
+    job.slot?.witness(stamps[i]);
   });
-  return answers !== undefined;
+  return true;
 }
 
 function tick(): Promise<'tick'> {

@@ -5,9 +5,10 @@ import type { AlgorithmName } from '@digestry/spi';
 import { describeValue, invalidArgument, POSITIVE, type FieldRules } from '@digestry/spi/internal';
 import type { DigestsOf, ProgressOptions } from '@digestry/streams';
 import { inShapeOf, PROGRESS_FIELDS } from '@digestry/streams/internal';
-import { CACHE, type DigestCache } from './cache';
-import { runJobs, type Job } from './jobs';
-import type { FilePath } from './paths';
+import { CACHE, type DigestCache } from './files/cache';
+import { inBatches, type Job } from './files/job';
+import { textOf, toFsPath, type FilePath } from './files/paths';
+import { runJobs } from './jobs/run-jobs';
 
 /** The options of {@link hashFiles} and {@link hashDirectory}. */
 export interface HashFilesOptions extends LookupOptions, ProgressOptions {
@@ -28,22 +29,32 @@ const FIELDS: FieldRules = { ...LOOKUP_FIELDS, ...PROGRESS_FIELDS, concurrency: 
 export function routesFor(
   algorithms: AlgorithmName | readonly AlgorithmName[],
   options: HashFilesOptions,
+  moreFields: FieldRules = {},
 ): Route[] {
-  checkOptions(options, FIELDS);
+  checkOptions(options, { ...FIELDS, ...moreFields });
   const routes = namesIn(algorithms).map((name) => routeTo(name, options));
   for (const route of routes) openDigest(route);
   return routes;
 }
 
-async function* groupsOf<Path extends FilePath>(
+function jobFor<Path extends FilePath>(path: Path, routes: readonly Route[]): Job<Path> {
+  try {
+    return { tag: path, routes, source: textOf(toFsPath(path)) };
+  } catch (error) {
+    return { tag: path, routes, source: '', error: error as Error };
+  }
+}
+
+async function* batchesOf<Path extends FilePath>(
   paths: Iterable<Path> | AsyncIterable<Path>,
   routes: readonly Route[],
-): AsyncGenerator<Iterable<Job<Path>>> {
+): AsyncGenerator<Job<Path>[]> {
   function* jobsOf(some: Iterable<Path>): Generator<Job<Path>> {
-    for (const path of some) yield { tag: path, path, routes };
+    for (const path of some) yield jobFor(path, routes);
   }
-  if (Symbol.iterator in paths) yield jobsOf(paths);
-  else for await (const path of paths) yield jobsOf([path]);
+  if (Symbol.iterator in paths) yield* inBatches(jobsOf(paths));
+  // No result may wait for the next path.
+  else for await (const path of paths) yield [jobFor(path, routes)];
 }
 
 /**
@@ -75,10 +86,10 @@ export function hashFiles<
     );
   }
   return (async function* () {
-    for await (const outcomes of runJobs(groupsOf(paths, routes), options)) {
-      for (const { tag: path, digests, error } of outcomes) {
+    for await (const batch of runJobs(batchesOf(paths, routes), options)) {
+      for (const { tag: path, digests, error } of batch) {
         throwIfAborted(options.signal);
-        yield digests ? { path, digest: inShapeOf(algorithms, digests) } : { path, error };
+        yield digests ? { path, digest: inShapeOf(algorithms, digests) } : { path, error: error! };
       }
     }
   })();

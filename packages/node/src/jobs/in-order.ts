@@ -1,27 +1,27 @@
 import { untilAborted } from '@digestry/core/internal';
 
-/** How far finished work may pile up behind a slow piece, as a multiple of the work that runs at once. */
+/** How far finished work may pile up behind a slow batch, as a multiple of the work that runs at once. */
 const LOOK_AHEAD = 16;
 
 /**
- * Runs work, at most `concurrency` pieces at once, and gives the results in the order of the input. A result
- * never waits for more input, and an input that fails does so after the results before it.
+ * Works on at most `concurrency` batches at once, and gives them back in the order of the input. A finished batch
+ * never waits for more input, and an input that fails does so after the batches before it.
  */
-export async function* inOrder<Piece, Result>(
-  pieces: AsyncIterator<Piece, void>,
-  work: (piece: Piece) => Promise<Result>,
+export async function* inOrder<Batch>(
+  batches: AsyncIterator<Batch, void>,
+  work: (batch: Batch) => Promise<void> | undefined,
   concurrency: number,
   signal: AbortSignal,
-): AsyncGenerator<Result, void> {
-  const started: { result: Promise<Result>; isDone: boolean }[] = [];
+): AsyncGenerator<Batch, void> {
+  const started: { result: Promise<Batch>; isDone: boolean }[] = [];
   let running = 0;
   let wake = (): void => {};
-  let next: IteratorResult<Piece, void> | undefined;
+  let next: IteratorResult<Batch, void> | undefined;
   let failure: { error: unknown } | undefined;
 
   const fetch = (): void => {
     next = undefined;
-    void pieces
+    void batches
       .next()
       .then(
         (fetched) => (next = fetched),
@@ -29,8 +29,8 @@ export async function* inOrder<Piece, Result>(
       )
       .then(() => wake());
   };
-  const start = (piece: Piece): void => {
-    const entry = { result: work(piece), isDone: false };
+  const start = (batch: Batch): void => {
+    const entry = { result: Promise.resolve(work(batch)).then(() => batch), isDone: false };
     const done = (): void => {
       entry.isDone = true;
       running--;
@@ -56,6 +56,6 @@ export async function* inOrder<Piece, Result>(
     }
     if (failure) throw failure.error;
   } finally {
-    pieces.return?.().catch(() => {});
+    batches.return?.().catch(() => {});
   }
 }

@@ -13,11 +13,11 @@ import {
 } from '@digestry/streams/internal';
 import { statSync, type Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { digestSideBySide } from '../threads/side-by-side';
-import { CACHE, slotIn, type DigestCache, type Slot } from './cache';
-import { digestFile, digestFileSync } from './digest-file';
-import { toFsPath, type FilePath, type FsPath } from './paths';
-import { Range, type RangeOptions } from './range';
+import { digestSideBySide } from './threads/side-by-side';
+import { CACHE, slotIn, type DigestCache, type Slot } from './files/cache';
+import { digestFile, digestFileSync } from './files/digest-file';
+import { toFsPath, type FilePath, type FsPath } from './files/paths';
+import { Range, type RangeOptions } from './files/range';
 
 /** The options of {@link hashFile} and {@link hashFileSync}. */
 export interface HashFileOptions extends HashStreamOptions {

@@ -1,0 +1,76 @@
+// The forms that other tools and projects publish, beside those of coreutils and OpenSSL. Each takes linear time.
+
+export interface Form {
+  /** Its groups are `digest`, and `tag` and `name` where the form has them. */
+  readonly pattern: RegExp;
+  /** Prose can look like it, as "Built from <a commit's id>" does. */
+  readonly isLoose?: boolean;
+}
+
+const TAG = String.raw`(?<tag>[A-Za-z][\w/-]{1,23})`;
+const HEX = String.raw`(?<digest>[\da-fA-F]{8,})`;
+const DIGEST = String.raw`(?<digest>[\w+/=-]{8,})`;
+const GROUPS = String.raw`[\dA-F]{2,8}(?:\s+[\dA-F]{2,8})+`;
+
+const form = (source: string, isLoose = false): Form => ({
+  pattern: new RegExp(`^${source}$`, 's'),
+  isLoose,
+});
+
+/** The first line of certutil, in some of the languages of Windows. */
+const CERTUTIL = [
+  `${TAG}[ -](?:hash|Hash) (?:of|von|de|van) (?:file |Datei )?(?<name>.+):`,
+  `(?:Hachage|Hash) ${TAG} (?:de|di) (?<name>.*[^ \u00a0])[ \u00a0]?:`,
+  `Хэш ${TAG} (?:файла )?(?<name>.+):`,
+  `${TAG} 的 (?<name>.+) 哈希:`,
+  String.raw`${TAG} ハッシュ \(対象 (?<name>.+)\):`,
+];
+
+export const FORMS: readonly Form[] = [
+  // gpg --print-md and --print-mds
+  form(String.raw`(?<name>.+?):\s+(?:${TAG} = )?(?<digest>${GROUPS})`),
+  ...CERTUTIL.map((heading) => form(String.raw`${heading}\n(?<digest>[\da-fA-F ]+)`)),
+  // Get-FileHash, through Format-List and through Export-Csv
+  form(String.raw`Algorithm *: ${TAG}\nHash *: (?<digest>[\dA-F\s]+)\nPath *: (?<name>[^\n]+)`),
+  form(String.raw`"${TAG}"[,;\t]"${HEX}"[,;\t]"(?<name>[^"]+)"`),
+  form(String.raw`${TAG}[,;]${HEX}[,;](?<name>.+)`),
+  // The algorithm first: Buildroot, Get-FileHash's table, "sha256:" and xxhsum's "XXH3_"
+  form(String.raw`${TAG}(?:\s+|[:=]\s*)${DIGEST}\s+\*?(?<name>\S.*)`),
+  form(String.raw`(?<tag>XXH3|sha\d{3})[_-]${DIGEST}\s+\*?(?<name>\S.*)`),
+  form(String.raw`${TAG}(?:\s*[:=]\s*|\s+)${DIGEST}`, true),
+  // The name first
+  form(String.raw`(?<name>.*[^\s:=])(?:\s*[:=]\s*|\s+)${HEX}`, true),
+];
+
+export const SFV = form(String.raw`(?<name>.*\S)\s+(?<digest>[\da-fA-F]{8})`);
+
+/** The field of a Debian Release, .dsc or .changes file, under which each line has a digest, a size and a name. */
+export const SIZED_HEADING = /^(?:Checksums-)?(MD5|SHA\d+|Files)(?:Sum)?:\s*$/i;
+export const SIZED_LINE = /^ ([\da-f]{32,}) +\d+ (?:\S+ \S+ )?(\S+)$/;
+
+/** The heads of Get-FileHash's table and CSV. */
+export const COLUMN_HEADS = /^(?:"?Algorithm"?[\s,;]+"?Hash"?[\s,;]+"?Path"?|-{9} +-{4} +-{4})\s*$/;
+
+/** A form of several lines. */
+export interface Fold {
+  readonly opens: RegExp;
+  readonly goesOn: RegExp;
+  /** A last line that says nothing. */
+  readonly closes?: RegExp;
+}
+
+const MORE_GROUPS = /^\s*[\dA-F]{2,8}(?: +[\dA-F]{2,8})*\s*$/;
+
+export const FOLDS: readonly Fold[] = [
+  {
+    opens: new RegExp(`^(?:${CERTUTIL.join('|').replace(/\?<\w+>/g, '?:')})$`),
+    goesOn: /^[\da-fA-F ]{32,}$/,
+    closes: /^CertUtil ?: (?!.*0x[\da-f]{8})/i,
+  },
+  { opens: /^Algorithm *: \S+\s*$/, goesOn: /^(?:(?:Hash|Path) *: | +[\dA-F]+\s*$)/ },
+  // After a long name, gpg starts the digest on the next line. For standard input, it writes no name.
+  {
+    opens: new RegExp(String.raw`^(?:.+:(?: +(?:\w+ =(?: ${GROUPS})?|${GROUPS}))?|${GROUPS}) *$`),
+    goesOn: MORE_GROUPS,
+  },
+];

@@ -1,0 +1,69 @@
+import { formatLine, nameToBytes } from '@digestry/checksums/internal';
+import type { Route } from '@digestry/registry/internal';
+import type { AlgorithmName } from '@digestry/spi';
+import { BOOLEAN, FUNCTION, invalidArgument } from '@digestry/spi/internal';
+import type { DigestsOf } from '@digestry/streams';
+import { Digester, inShapeOf } from '@digestry/streams/internal';
+import { statSync } from 'node:fs';
+import { inBatches, type Job } from './files/job';
+import { textOf, toFsPath, type FilePath } from './files/paths';
+import { walk } from './files/walk';
+import { routesFor, type HashFilesOptions } from './hash-files';
+import { runJobs } from './jobs/run-jobs';
+
+/** The options of {@link hashDirectory}. */
+export interface HashDirectoryOptions extends HashFilesOptions {
+  /** Counts what each link leads to, under the link's name. A loop or a broken link is an error. */
+  followLinks?: boolean;
+  /** Says whether a file counts, by its path from the folder, with `/`. It is not asked of folders. */
+  filter?: (path: string) => boolean;
+}
+
+function* jobsUnder(
+  root: string,
+  routes: readonly Route[],
+  { followLinks, filter }: HashDirectoryOptions,
+): Generator<Job<string>> {
+  for (const { path, error } of walk(root, { followLinks })) {
+    if (error) throw error;
+    const isWanted: unknown = filter ? filter(path) : true;
+    if (typeof Object(isWanted).then === 'function')
+      throw invalidArgument('filter must answer at once, and not with a promise.');
+    if (isWanted) yield { tag: path, source: root + path, routes, isRegular: true };
+  }
+}
+
+/**
+ * The digest of a folder's checksum list: the lines `<hex>  <path>\n` of its regular files, escaped as coreutils 9.1
+ * does and ordered by the bytes of their relative paths. It rejects if anything in the folder cannot be read.
+ *
+ * @example
+ * ```ts
+ * import { hash } from 'digestry';
+ * import { hashDirectory } from 'digestry/node';
+ *
+ * await hashDirectory('MD5', '.'); // => hash('MD5', '900150983cd24fb0d6963f7d28e17f72  abc.txt\n')
+ * ```
+ */
+export async function hashDirectory<Given extends AlgorithmName | readonly AlgorithmName[]>(
+  algorithms: Given,
+  folder: FilePath,
+  options: HashDirectoryOptions = {},
+): Promise<DigestsOf<Given>> {
+  const routes = routesFor(algorithms, options, { followLinks: BOOLEAN, filter: FUNCTION });
+  const lists = routes.map((route) => new Digester([route]));
+  const path = toFsPath(folder);
+  // An empty path must fail, and not become the root of the file system.
+  statSync(path);
+  const root = `${textOf(path)}/`;
+  for await (const batch of runJobs(inBatches(jobsUnder(root, routes, options)), options)) {
+    for (const { tag, digests, error } of batch) {
+      if (error) throw error;
+      lists.forEach((list, i) => list.engineUpdate(nameToBytes(formatLine(tag, digests![i], {}))));
+    }
+  }
+  return inShapeOf(
+    algorithms,
+    lists.flatMap((list) => list.finish()),
+  );
+}

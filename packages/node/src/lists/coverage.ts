@@ -1,0 +1,20 @@
+import { resolve } from 'node:path';
+import { walk, type Found, type WalkOptions } from '../files/walk';
+import { under } from './locator';
+
+/** Finds the files of a folder that no list has named. */
+export class Coverage {
+  readonly #named = new Set<string>();
+
+  note(path: string): void {
+    this.#named.add(resolve(path));
+  }
+
+  /** Also gives each folder that cannot be listed, with its error. */
+  *unlisted(folder = '.', options: WalkOptions = {}): Generator<Found> {
+    for (const { path, error } of walk(`${folder || '.'}/`, options)) {
+      const whole = under(folder, path);
+      if (error || !this.#named.has(resolve(whole))) yield { path: whole, error };
+    }
+  }
+}
