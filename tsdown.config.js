@@ -82,8 +82,18 @@ function mendDeclarations() {
   }
 }
 
+/** The bundler writes this escape as the character, and one of those makes the whole file slower to parse. */
+const replacementEscaped = {
+  name: 'replacement-escaped',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.code?.includes('\ufffd')) chunk.code = chunk.code.replaceAll('\ufffd', '\\ufffd');
+    }
+  },
+};
+
 const shared = {
-  plugins: [diPeers, builtInsInOneFile],
+  plugins: [diPeers, builtInsInOneFile, replacementEscaped],
   // A plugin would not see the declarations for CommonJS, which are made in a pass of their own.
   hooks: { 'build:done': mendDeclarations },
   inputOptions: { makeAbsoluteExternalsRelative: false, preserveEntrySignatures: 'allow-extension' },
