@@ -126,7 +126,8 @@ export class DigestReader {
       const facts = route?.facts;
       if (facts && this.#fits(facts, length)) return { digest: digestOf(facts.name, hex), algorithmFrom };
     }
-    if (!/^[\w+/=%:.~-]{16,}$/.test(text) && algorithmFrom !== 'tag') return NO_DIGEST;
+    if (!/^(?:[\w+/=%:.~-]{16,}|[\da-f]{8}|[\dA-F]{8})$/.test(text) && algorithmFrom !== 'tag')
+      return NO_DIGEST;
     const size = values.length > 0 ? `of ${values[0].length / 2} bytes` : `of ${text.length} characters`;
     if (name === undefined)
       return `no usual algorithm has a digest ${size}: the line is cut, or the algorithm must be given`;

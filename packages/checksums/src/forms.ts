@@ -59,7 +59,7 @@ export interface Fold {
   readonly closes?: RegExp;
 }
 
-const MORE_GROUPS = /^\s*[\dA-F]{2,8}(?: +[\dA-F]{2,8})*\s*$/;
+const MORE_GROUPS = /^\s*(?:\w+ = )?[\dA-F]{2,8}(?: +[\dA-F]{2,8})*\s*$/;
 
 export const FOLDS: readonly Fold[] = [
   {

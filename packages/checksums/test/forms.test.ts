@@ -22,6 +22,7 @@ const WRITERS = {
   gpg: (tag, hex, name) => `${name}:${folded(hex)}`,
   'gpg, after a long name': (tag, hex, name) => `${name}: \n${groups(hex, 8).join(' ')}`,
   'gpg --print-mds': (tag, hex, name) => `${name}: ${tag} =${folded(hex)}`,
+  'gpg --print-mds, after a long name': (tag, hex, name) => `${name}: \n  ${tag} =${folded(hex)}`,
   certutil: (tag, hex, name) =>
     `${tag} hash of ${name}:\n${hex}\nCertUtil: -hashfile command completed successfully.`,
   'older certutil': (tag, hex, name) => `${tag} hash of file ${name}:\n${hex.match(/../g).join(' ')}`,
@@ -86,6 +87,11 @@ it('a long list with the names first is given as it arrives', async () => {
 });
 
 it('a line that has a digest is never said to have none', async () => {
-  for (const line of [`<td>${SHA256_ABC}</td> a`, `a ${SHA256_ABC.slice(2)}`, `x | ${MD5_ABC} | y`])
+  for (const line of [
+    `<td>${SHA256_ABC}</td> a`,
+    `a ${SHA256_ABC.slice(2)}`,
+    `x | ${MD5_ABC} | y`,
+    '32d153ff  a',
+  ])
     expect((await itemsOf(line))[0].message).not.toMatch(/holds no digest/);
 });
