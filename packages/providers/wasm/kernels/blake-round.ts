@@ -1,4 +1,4 @@
-// The round that BLAKE2 (RFC 7693, sections 3.1 and 3.2) and BLAKE3 share.
+// The round of BLAKE2 (RFC 7693, sections 3.1 and 3.2), word by word, as BLAKE3 uses it.
 import type { Word, Words } from './words';
 
 // prettier-ignore
@@ -7,7 +7,7 @@ const COLUMNS_THEN_DIAGONALS = [
   [[0, 5, 10, 15], [1, 6, 11, 12], [2, 7, 8, 13], [3, 4, 9, 14]],
 ];
 
-const ROTATIONS = { 32: [16, 12, 8, 7], 64: [32, 24, 16, 63] };
+export const ROTATIONS = { 32: [16, 12, 8, 7], 64: [32, 24, 16, 63] };
 
 /** Changes `v`. `message` gives the round's words in the order in which they are used. */
 export function blakeRound(w: Words, v: Word[], message: (index: number) => Word): void {

@@ -1,8 +1,9 @@
-// RFC 7693, sections 2.7 and 3.2.
-import { INPUT, INPUT_LENGTH, SCRATCH, STATE } from '../src/layout';
-import { blakeRound } from './blake-round';
+// RFC 7693, sections 2.7, 3.1 and 3.2, with each row of the state in vectors.
+import { INPUT, INPUT_LENGTH, STATE } from '../src/layout';
+import { ROTATIONS } from './blake-round';
 import { Kernel } from './code';
 import { primeRoots } from './roots';
+import { Rows } from './rows';
 import { range, Scalars } from './words';
 
 const SIGMA = [
@@ -27,19 +28,34 @@ export function blake2(bits: 32 | 64, rounds: number): Kernel {
   return new Kernel(INPUT + INPUT_LENGTH).export(
     'compress',
     (code, start, end, bytesInEachBlock, finalFlag) => {
-      const [w, wide] = [new Scalars(code, bits), new Scalars(code, 64)];
-      const count = STATE + 8 * w.length;
+      const [rows, wide] = [new Rows(code, bits), new Scalars(code, 64)];
+      const count = STATE + bits;
+      const [upper, lower] = [IV.slice(0, 4), IV.slice(4)];
+      const flag = rows.and(rows.splat(code.get(finalFlag)), rows.of([0n, 0n, -1n, 0n]));
+      const flagged = rows.xor(rows.of(lower), flag);
       code.loop(start, end, 2 * bits, (block) => {
         wide.store(count, 0, wide.add(wide.load(count, 0), wide.from(bytesInEachBlock)));
-        const v = [...range(8, (i) => w.load(STATE, i)), ...IV.map((word) => w.constant(word))];
-        v[12] = w.xor(v[12], w.load(count, 0));
-        if (bits === 32) v[13] = w.xor(v[13], w.load(count, 1));
-        v[14] = w.xor(v[14], w.from(finalFlag));
-        // At a fixed address, the block needs no register.
-        for (let i = 0; i < 16; i++) w.store(SCRATCH, i, w.load(0, i, block));
-        for (let round = 0; round < rounds; round++)
-          blakeRound(w, v, (i) => w.load(SCRATCH, SIGMA[round % 10][i]));
-        for (let i = 0; i < 8; i++) w.store(STATE, i, w.xor(w.load(STATE, i), v[i], v[i + 8]));
+        let [a, b, c, d] = [
+          rows.load(STATE, 0),
+          rows.load(STATE, 1),
+          rows.of(upper),
+          rows.xor(flagged, rows.counter(count)),
+        ];
+        for (let step = 0; step < 2 * rounds; step++) {
+          const [order, isDiagonal] = [SIGMA[(step >> 1) % 10].slice(8 * (step % 2)), step % 2 === 1];
+          for (const half of [0, 1]) {
+            const [first, second] = ROTATIONS[bits].slice(2 * half);
+            const indices = range(4, (lane) => order[2 * ((lane + (isDiagonal ? 3 : 0)) % 4) + half]);
+            a = rows.add(a, rows.gather(block, indices), b);
+            d = rows.rotateRight(rows.xor(d, a), first);
+            c = rows.add(c, d);
+            b = rows.rotateRight(rows.xor(b, c), second);
+          }
+          // Row b is ready last, so it stays, and the others turn to put the diagonals in its columns, or back.
+          [a, c, d] = [rows.turn(a, isDiagonal ? 1 : 3), rows.turn(c, isDiagonal ? 3 : 1), rows.turn(d, 2)];
+        }
+        rows.store(STATE, 0, rows.xor(rows.load(STATE, 0), a, c));
+        rows.store(STATE, 1, rows.xor(rows.load(STATE, 1), d, b));
       });
     },
   );

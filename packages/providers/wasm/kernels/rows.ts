@@ -1,0 +1,54 @@
+import type { Code, Local } from './code';
+import { Lanes } from './lanes';
+import { range, type Word } from './words';
+
+/** Four words of one message, side by side: in one vector if they have 32 bits, and in two if they have 64. */
+export class Rows extends Lanes {
+  constructor(code: Code, bits: 32 | 64) {
+    super(code, bits, bits / 32);
+  }
+
+  of(words: readonly bigint[]): Word {
+    return this.load(this.code.kernel.addressOf(words, this.bits / 8), 0);
+  }
+
+  /** The 64 bits at an address, and then zeros. */
+  counter(address: number): Word {
+    const { v128, i32 } = this.code.module;
+    return this.each((group) =>
+      group === 0 ? v128.load64_zero(address, 8, i32.const(0)) : v128.const(new Uint8Array(16)),
+    );
+  }
+
+  /** The words with these indices in the array at `base`. */
+  gather(base: Local, indices: readonly number[]): Word {
+    const { code, width } = this;
+    const { v128 } = code.module;
+    const size = this.bits / 8;
+    const [loadFirst, loadLane] =
+      size === 4 ? [v128.load32_zero, v128.load32_lane] : [v128.load64_zero, v128.load64_lane];
+    return this.each((group) => {
+      const [first, ...rest] = indices.slice(group * width, (group + 1) * width);
+      return rest.reduce(
+        (vector, index, i) => loadLane(index * size, size, i + 1, code.get(base), vector),
+        loadFirst(first * size, size, code.get(base)),
+      );
+    });
+  }
+
+  /** Gives each place the word that was `count` places further on. */
+  turn(row: Word, count: number): Word {
+    const { code, width, groups } = this;
+    return this.each((group) => {
+      const first = (group * width + count) % 4;
+      const [low, high] = [0, 1].map((next) => row[(Math.floor(first / width) + next) % groups]);
+      const skipped = ((first % width) * this.bits) / 8;
+      if (skipped === 0) return code.get(low);
+      return code.module.i8x16.shuffle(
+        code.get(low),
+        code.get(high),
+        range(16, (i) => (i + skipped) % (16 * groups)),
+      );
+    });
+  }
+}
