@@ -206,8 +206,13 @@ test('sum -r follows links only with -L, and leaves out what is excluded', () =>
 });
 
 test('-o replaces its file only when all went well, and --complete finds what it lacks', () => {
-  const tree = shellIn({ 'd/a': 'abc', 'd/SUMS': 'old' });
-  assert.equal(tree('cd d; digestry sum -o SUMS a gone; cat SUMS; ls -A').stdout, 'oldSUMS\na\n');
+  const tree = shellIn({ 'd/a': 'abc', 'd/SUMS': `${SHA256_ABC}  old\n` });
+  assert.equal(
+    tree('cd d; digestry sum -o SUMS a gone; cat SUMS; ls -A').stdout,
+    `${SHA256_ABC}  old\nSUMS\na\n`,
+  );
+  assert.equal(tree('cd d; digestry sum -o a a; cat a').stdout, 'abc');
+  assert.match(tree('cd d; digestry sum --exclude ".*" ../d/a').stdout, /d\/a/);
   assert.equal(
     tree('cd d; digestry sum -o SUMS * && digestry sum -r . -o SUMS; cat SUMS').stdout,
     `${SHA256_ABC}  ./a\n`,
@@ -239,6 +244,9 @@ test("verify takes a whole line, and sum takes other tools' spellings", () => {
   assert.equal(
     shell('digestry sum -a 1 --untagged --base64 abc').stdout,
     'qZk+NkcGgWq6PiVxeFDCbJzQ2J0=  abc\n',
+  );
+  shell(
+    'digestry verify abc "sha3-256: $(openssl dgst -sha3-256 -r abc | cut -c1-64 | sed "s/.\\{8\\}/& /g" | tr a-f A-F)"',
   );
   assert.match(shell('digestry sum --text abc').stderr, /not the file/);
   assert.equal(shell('digestry sum --string abc 2>&1').stdout, `${SHA256_ABC}  -\n`);

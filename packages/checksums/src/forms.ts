@@ -28,14 +28,16 @@ const CERTUTIL = [
 
 export const FORMS: readonly Form[] = [
   // gpg --print-md and --print-mds
-  form(String.raw`(?<name>.+?):\s+(?:${TAG} = )?(?<digest>${GROUPS})`),
+  form(String.raw`(?<name>.+?):\s+${TAG} = (?<digest>${GROUPS})`),
+  form(String.raw`(?<name>.+?):\s+(?<digest>${GROUPS})`, true),
   ...CERTUTIL.map((heading) => form(String.raw`${heading}\n(?<digest>[\da-fA-F ]+)`)),
   // Get-FileHash, through Format-List and through Export-Csv
   form(String.raw`Algorithm *: ${TAG}\nHash *: (?<digest>[\dA-F\s]+)\nPath *: (?<name>[^\n]+)`),
   form(String.raw`"${TAG}"[,;\t]"${HEX}"[,;\t]"(?<name>[^"]+)"`),
   form(String.raw`${TAG}[,;]${HEX}[,;](?<name>.+)`),
   // The algorithm first: Buildroot, Get-FileHash's table, "sha256:" and xxhsum's "XXH3_"
-  form(String.raw`${TAG}(?:\s+|[:=]\s*)${DIGEST}\s+\*?(?<name>\S.*)`),
+  form(String.raw`${TAG}(?:\s+|[:=])${DIGEST}\s+\*?(?<name>[^\s(].*)`),
+  form(String.raw`${TAG}(?:\s+|[:=]\s*)${DIGEST}\s+\*?(?<name>\S.*)`, true),
   form(String.raw`(?<tag>XXH3|sha\d{3})[_-]${DIGEST}\s+\*?(?<name>\S.*)`),
   form(String.raw`${TAG}(?:\s*[:=]\s*|\s+)${DIGEST}`, true),
   // The name first

@@ -41,13 +41,23 @@ function taggedReadings(text: string): Reading[] {
   });
 }
 
+/** A name such as `tool-linux-amd64-static` is base64 too. Real base64 has capitals, and no tool puts one blank after it. */
+function isNameFirst(word: string, text: string): boolean {
+  const [, blanks] = /^(\s+)[\da-f]{32,}$/i.exec(text.slice(word.length).trimEnd()) ?? [];
+  return (
+    blanks !== undefined &&
+    /^[\w-]*[g-z_-][\w-]*$/.test(word.slice(0, 256)) &&
+    (blanks !== '  ' || !/[A-Z]/.test(word))
+  );
+}
+
 function usualReadings(line: string): Reading[] {
   const trimmed = line.trimStart();
   const isEscaped = trimmed.startsWith('\\');
   const text = isEscaped ? trimmed.slice(1) : trimmed;
   const readings = taggedReadings(text);
   const gnu = GNU.exec(text);
-  if (gnu) readings.push({ digest: gnu[1], name: gnu[2] });
+  if (gnu && !isNameFirst(gnu[1], text)) readings.push({ digest: gnu[1], name: gnu[2] });
   // certutil and others write a digest in groups.
   if (!gnu || !/[^\da-f\s]/i.test(text)) readings.push({ digest: text.replace(/\s/g, '') });
   return isEscaped ? readings.map((one) => ({ ...one, name: one.name && unescapeName(one.name) })) : readings;

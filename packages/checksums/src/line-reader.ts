@@ -15,8 +15,9 @@ export const malformed = (line: number, message: string): MalformedLine => ({
 
 /** Whether text that fits no algorithm here looks like the whole digest of some other one. */
 function isWhole({ digest, tag }: Reading, digests: DigestReader): boolean {
-  if (tag !== undefined && (digests.isExact || !digests.knows(tag))) return /^[\w+/=:%.~-]{8,}$/.test(digest);
-  return digest.length % 8 === 0 && /^[\da-f]{16,}$/i.test(digest);
+  if (tag !== undefined && !digests.knows(tag)) return /^[\w+/=-]{8,}$/.test(digest);
+  if (tag !== undefined && digests.isExact) return true;
+  return digest.length % 4 === 0 && /^(?:(?:[\da-f]{8}){2,}|[\w+/]{22,}={1,2})$/i.test(digest);
 }
 
 /** Blanks after a bare digest are no name, but `digest`, two blanks and a third is how a name of one blank is written. */
@@ -50,7 +51,7 @@ export function itemOf(
         reading.name &&
         isWhole(reading, digests) &&
         !lead?.isCertain &&
-        (isMeant || LIKE_A_DIGEST.test(digest))
+        (isMeant || /^[\da-f]+$|=$/i.test(digest))
       )
         lead = { name: reading.name, isCertain: isMeant };
       continue;

@@ -122,7 +122,7 @@ export class ListParser {
     this.#folded = undefined;
     const text = texts.map((one) => one.trimEnd()).join('\n');
     const whole = itemOf(text, line, this.#digests);
-    const isWhole = whole.kind === 'checksum' || leads.get(whole)?.isCertain === true;
+    const isWhole = whole.kind === 'checksum' || leads.has(whole);
     for (const item of isWhole ? [whole] : texts.map((one, i) => itemOf(one, line + i, this.#digests)))
       this.#add(item);
     return isWhole;

@@ -67,6 +67,13 @@ it.each([
   [`Files:\n${MD5_ABC}  01 a.mp3`, {}, ['MD5 01 a.mp3']],
   [`Downloads:\n${MD5_ABC}  a`, {}, ['malformed 1', 'MD5 a']],
   ['deadbeef 352441C2\n01 a b.mp3 352441c2', { listName: 'x.sfv' }, ['CRC-32 deadbeef', 'CRC-32 01 a b.mp3']],
+  [
+    `Key ID: 1234 5678 9ABC DEF0\nFingerprint: ${groups(SHA1_ABC, 4).join(' ')}\nSHA1: ${SHA1_ABC} (commit)\n${MD5_ABC}  a`,
+    {},
+    ['malformed 1', 'malformed 2', 'malformed 3', 'MD5 a'],
+  ],
+  [`kubectl-convert-linux-amd64 ${SHA256_ABC}`, {}, ['SHA-256 kubectl-convert-linux-amd64']],
+  [`kAFQmDzST7DWlj99KOF_cg  ${SHA256_ABC}`, {}, [`MD5 ${SHA256_ABC}`]],
   ['Version 20240101', {}, ['malformed 1']],
   [`${MD5_ABC}   `, { listName: 'a.md5' }, ['MD5  ']],
   [`${MD5_ABC} `, { listName: 'a.md5' }, ['MD5 a']],

@@ -1,5 +1,7 @@
 // The file that `sum` writes its list to.
-import { toFsPath } from '@digestry/node/internal';
+import { parseChecksums } from '@digestry/checksums';
+import { nameFromBytes } from '@digestry/checksums/internal';
+import { readList, toFsPath } from '@digestry/node/internal';
 import { invalidArgument } from '@digestry/spi/internal';
 import {
   closeSync,
@@ -44,6 +46,16 @@ function soleName(path: string, stats: BigIntStats): string | undefined {
   }
 }
 
+/** Whether a file can be written over without loss: it is empty, or it starts as a list does. */
+export async function holdsOnlyAList(path: string): Promise<boolean> {
+  try {
+    for await (const { kind } of parseChecksums(readList(toFsPath(path)))) return kind === 'checksum';
+  } catch {
+    return false;
+  }
+  return statsOf(path)?.size === 0n;
+}
+
 /** Standard output, or a draft that takes the place of a file only when all went well. */
 export class ListFile {
   readonly descriptor: number = 1;
@@ -54,9 +66,9 @@ export class ListFile {
     const paths = ['/dev/fd/1'];
     const old = file === undefined || file === '-' ? undefined : statsOf(file);
     if (file !== undefined && file !== '-') {
-      if (old && !old.isFile())
+      if (old ? !old.isFile() : /^$|\/$/.test(file))
         throw invalidArgument(`-o needs a regular file, and ${shownName(file)} is none.`);
-      const target = old ? realpathSync(file) : file;
+      const target = old ? nameFromBytes(realpathSync.native(toFsPath(file), 'buffer')) : file;
       const draft = join(dirname(target), `.digestry-${process.pid}-${Date.now()}.tmp`);
       try {
         this.descriptor = openSync(toFsPath(draft), 'wx');

@@ -28,7 +28,7 @@ export async function exclusionOf(patterns: readonly string[] = []): Promise<Exc
   });
   return (path, folder = '') => {
     const before = folder.replace(/^\.\//, '');
-    const parts = path.split('/').filter((part) => part !== '.');
+    const parts = path.split('/').filter((part) => part !== '.' && part !== '..');
     return parts.some((part, i) => {
       const isFolder = i < parts.length - 1;
       const start = parts.slice(0, i + 1).join('/');

@@ -85,9 +85,26 @@ it.each([
     { ignoreMalformed: true },
     'ERR_NOTHING_VERIFIED',
   ],
+  [
+    'base64 of another algorithm',
+    `${lines('a')}${hash('SHA-1', 'abc').toString('base64')}  b`,
+    { algorithm: 'MD5', ignoreMalformed: true },
+    'ERR_NOTHING_VERIFIED',
+  ],
+  [
+    'a short digest of an unknown algorithm',
+    `${lines('a')}crc9 1234abcd b`,
+    { ignoreMalformed: true },
+    'ERR_NOTHING_VERIFIED',
+  ],
 ])('rejects %s when it should', (_, list, options, code) =>
   expect(verify({ a: 'abc', b: 'abc' }, list, options)).rejects.toHaveProperty('code', code),
 );
+
+it('passes over prose that looks like a line', async () => {
+  const list = `Key ID: 1234 5678 9ABC DEF0\nVersion (stable) = 1.2.3-beta.1\nSHA1: ${SHA256_ABC} (commit)\n${lines('a')}`;
+  expect((await verify({ a: 'abc' }, list, { ignoreMalformed: true })).verified).toBe(1);
+});
 
 it.each(['SHA-512', 'BLAKE2b-512'])('a list whose b2 may be a beta passes in %s', async (algorithm) => {
   const list = `${hash(algorithm, 'abc')}  a`;

@@ -6,7 +6,7 @@ import { invalidArgument } from '@digestry/spi/internal';
 import { existsSync } from 'node:fs';
 import { algorithmsIn, EXIT, servedRoute, type CommonFlags } from '../common';
 import { isFolder, jobFor } from '../inputs';
-import { ListFile } from '../list-file';
+import { holdsOnlyAList, ListFile } from '../list-file';
 import { isTerminal, type Output } from '../output';
 import { exclusionOf, expanded, type Exclusion } from '../patterns';
 import { withProgress } from '../progress';
@@ -37,7 +37,7 @@ function* jobsFor(
   const { recursive, isExcluded, list } = selection;
   for (const file of files) {
     if (!recursive || !isFolder(file)) {
-      if (file === '-' || !(isExcluded?.(file) || list.isAt(file, true))) yield jobFor(file, routes);
+      if (file === '-' || !isExcluded?.(file)) yield jobFor(file, routes);
       continue;
     }
     const root = file.endsWith('/') ? file : `${file}/`;
@@ -96,9 +96,20 @@ export async function sum(output: Output, given: readonly string[], flags: SumFl
   const write = writerFor(output, { ...flags, tag: !flags.untagged && (flags.tag || routes.length > 1) });
   const text = flags.string ?? flags.text;
   const files = given.length > 0 ? expanded(given) : ['-'];
+  // The list is left out where a wildcard caught it. Any other file that is named must not be lost, or passed over.
+  const own = new Set<string>();
+  for (const file of files.filter((one) => one !== '-' && list.isAt(one, true))) {
+    if (await holdsOnlyAList(file)) own.add(file);
+    else if (list.descriptor !== 1)
+      throw invalidArgument(`-o would write over ${shownName(file)}, which is to be hashed.`);
+  }
   const jobs = (onLink?: () => void): Iterable<Job<string>> =>
     text === undefined
-      ? jobsFor(files, routes, { recursive, followLinks, isExcluded, list, onLink })
+      ? jobsFor(
+          files.filter((file) => !own.has(file)),
+          routes,
+          { recursive, followLinks, isExcluded, list, onLink },
+        )
       : [{ tag: '-', source: () => [nameToBytes(text)], routes }];
   let hasFailed = false;
   let links = 0;

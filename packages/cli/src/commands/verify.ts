@@ -17,6 +17,8 @@ export interface VerifyFlags extends CommonFlags {
 /** Reads a whole line of a list. Hex with blanks in it is a digest in groups, and no line. */
 async function readLine(pasted: string, algorithm: string | undefined): Promise<Checksum | undefined> {
   if (!/\S\s+\S|","/.test(pasted) || !/[^\da-f\s]|^\s*\S{32,} {2}/i.test(pasted)) return undefined;
+  const [, prefix] = /^\s*([^:=]+)[:=][\da-f\s]+$/i.exec(pasted) ?? [];
+  if (prefix !== undefined && new DigestReader({}).knows(prefix)) return undefined;
   const found: Checksum[] = [];
   for await (const item of parseChecksums(pasted, { algorithm }))
     if (item.kind === 'checksum') found.push(item);
