@@ -33,6 +33,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
+      bcryptjs:
+        specifier: ^3.0.3
+        version: 3.0.3
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
@@ -228,12 +231,18 @@ importers:
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
+      '@node-rs/argon2':
+        specifier: ^2.0.2
+        version: 2.2.2
       '@node-rs/crc32':
         specifier: ^1.10.8
         version: 1.10.8
       '@node-rs/xxhash':
         specifier: ^1.7.8
         version: 1.7.8
+      bcryptjs:
+        specifier: ^3.0.3
+        version: 3.0.3
       blake3-jit:
         specifier: ^1.1.0
         version: 1.1.0
@@ -276,9 +285,15 @@ importers:
       '@digestry/http':
         specifier: workspace:*
         version: link:../http
+      '@digestry/kdf':
+        specifier: workspace:*
+        version: link:../kdf
       '@digestry/node':
         specifier: workspace:*
         version: link:../node
+      '@digestry/passwords':
+        specifier: workspace:*
+        version: link:../passwords
       '@digestry/provider-blake':
         specifier: workspace:*
         version: link:../providers/blake
@@ -294,6 +309,9 @@ importers:
       '@digestry/provider-hmac':
         specifier: workspace:*
         version: link:../providers/hmac
+      '@digestry/provider-kdf':
+        specifier: workspace:*
+        version: link:../providers/kdf
       '@digestry/provider-keccak':
         specifier: workspace:*
         version: link:../providers/keccak
@@ -402,6 +420,9 @@ importers:
       '@digestry/core':
         specifier: workspace:*
         version: link:../core
+      '@digestry/kdf':
+        specifier: workspace:*
+        version: link:../kdf
       '@digestry/registry':
         specifier: workspace:*
         version: link:../registry
@@ -475,6 +496,21 @@ importers:
         specifier: ^2.1.0
         version: 2.1.0
 
+  packages/kdf:
+    dependencies:
+      '@digestry/codec':
+        specifier: workspace:*
+        version: link:../codec
+      '@digestry/core':
+        specifier: workspace:*
+        version: link:../core
+      '@digestry/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@digestry/spi':
+        specifier: workspace:*
+        version: link:../spi
+
   packages/node:
     dependencies:
       '@digestry/checksums':
@@ -498,6 +534,24 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+
+  packages/passwords:
+    dependencies:
+      '@digestry/codec':
+        specifier: workspace:*
+        version: link:../codec
+      '@digestry/core':
+        specifier: workspace:*
+        version: link:../core
+      '@digestry/kdf':
+        specifier: workspace:*
+        version: link:../kdf
+      '@digestry/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@digestry/spi':
+        specifier: workspace:*
+        version: link:../spi
 
   packages/providers/blake:
     dependencies:
@@ -540,6 +594,24 @@ importers:
       '@digestry/spi':
         specifier: workspace:*
         version: link:../../spi
+
+  packages/providers/kdf:
+    dependencies:
+      '@digestry/codec':
+        specifier: workspace:*
+        version: link:../../codec
+      '@digestry/designs':
+        specifier: workspace:*
+        version: link:../../designs
+      '@digestry/spi':
+        specifier: workspace:*
+        version: link:../../spi
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
+      bcryptjs:
+        specifier: ^3.0.3
+        version: 3.0.3
 
   packages/providers/keccak:
     dependencies:
@@ -591,6 +663,9 @@ importers:
       '@digestry/spi':
         specifier: workspace:*
         version: link:../../spi
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
       tiny-inflate:
         specifier: ^1.0.3
         version: 1.0.3
@@ -1581,6 +1656,92 @@ packages:
   '@noble/hashes@2.5.1':
     resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
     engines: {node: '>= 20.19.0'}
+
+  '@node-rs/argon2-android-arm-eabi@2.2.2':
+    resolution: {integrity: sha512-c11BOrPLBWNC1cDyzGB+Bil+flmxfZbB2hv8EhcobmAsFKMyqkHPNhUY4qhcjv1U+4+Vmw4G8H+l224iO2g/Dw==}
+    engines: {node: '>= 10'}
+    cpu: [arm]
+    os: [android]
+
+  '@node-rs/argon2-android-arm64@2.2.2':
+    resolution: {integrity: sha512-dpMYIoxhN/wY6hFH+3MM5kQErcH3luMekkszbkDF3NKqhB1kFRntkOLDpFY87oItBSHJrsoYkXC3vBRhjYoCjQ==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [android]
+
+  '@node-rs/argon2-darwin-arm64@2.2.2':
+    resolution: {integrity: sha512-vxVAXcIG0iiHizkCuImmzVhOFsRnU4Z79xiOxdISLyI+QhOAWbbTaVSXw0PNfThB3zAdkzzDJ/WWu52Hs/qHGg==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@node-rs/argon2-darwin-x64@2.2.2':
+    resolution: {integrity: sha512-r7GbSFpFZZ9EAV9cvIm9prUjOupK7QQXTyP+FJ6bWSMq0h+qRDBlUOXQXduDIIrLEGoBVelixKUtf4ksZ0ljoQ==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [darwin]
+
+  '@node-rs/argon2-freebsd-x64@2.2.2':
+    resolution: {integrity: sha512-AmWxDSmQgprilD6NX3jmxCgcDvWAW7kGJnnWQo+0qav6nfMXdPZYgSezK/skmw1GBWipr4yZMIUzpeNHnVpMxg==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [freebsd]
+
+  '@node-rs/argon2-linux-arm-gnueabihf@2.2.2':
+    resolution: {integrity: sha512-M1gnPBTr9GFeEUWkQ53qCJeTsX03C3kcUeHnDbN7dU2xkI58wMP4Z1sEBN7WmKJ/fTHYEgti4truz7r4A82DLg==}
+    engines: {node: '>= 10'}
+    cpu: [arm]
+    os: [linux]
+
+  '@node-rs/argon2-linux-arm64-gnu@2.2.2':
+    resolution: {integrity: sha512-4CYDlIdITlLSVcAXYUtEoGUahRaayPXM+4Rcfg3BZx9WGi6UB8HUycs6GNMTPYXV5kVXCpyE2u1HmYUpgmIzOQ==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
+
+  '@node-rs/argon2-linux-arm64-musl@2.2.2':
+    resolution: {integrity: sha512-FYlfj3XgQ1xrx6HzQbKbUcKiYMG/3iSi/X81KyhHaItTJ7vZlMwrbVLl9yqDmvotKUF6VjrhrlZ8KRbbzchseA==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
+  '@node-rs/argon2-linux-x64-gnu@2.2.2':
+    resolution: {integrity: sha512-ULXLs8UFYZANlwiROM7AeccxZndr2Xk3IstADq3jAUhnwV2W75mxMBTABUZ+7AdKRhPLOrxU77OgnMWlDkYJQg==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  '@node-rs/argon2-linux-x64-musl@2.2.2':
+    resolution: {integrity: sha512-zgjIwc9TyGodn62vGc+36DGwFqVV5e7L8Ptd2FQWuBxe5aFrcFxvtDGn1/qfYwoHLv09utgtR+RBAPCXepWG3Q==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@node-rs/argon2-win32-arm64-msvc@2.2.2':
+    resolution: {integrity: sha512-3nLhvLie/ec5xfxUBXXqGMb7oGeqF+YXrcGckqaTaGkPtOBozho0Kh2IuP/zi9BcOriirTG2LW3gtIOfpuh+mQ==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [win32]
+
+  '@node-rs/argon2-win32-ia32-msvc@2.2.2':
+    resolution: {integrity: sha512-6RJKD6cFl7UeiYJLjRsXPywVXSFSaSDdr6xGpztNDV31QHCEecWnsnNmKxzi4gVpln2F9XeWEtIgM4Nqw1hLbA==}
+    engines: {node: '>= 10'}
+    cpu: [ia32]
+    os: [win32]
+
+  '@node-rs/argon2-win32-x64-msvc@2.2.2':
+    resolution: {integrity: sha512-dQOO9S4QKBaVul0Uyk/2quJc/OBeHNZRJP+GZZTy1A5kYIaAfIJGHUYLY6oFoAlcuLIkdFouLaHX3fCl8tZm/w==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [win32]
+
+  '@node-rs/argon2@2.2.2':
+    resolution: {integrity: sha512-NtdlPPWtR5U4BxX5EGJYza+UklNaoWORmkaKCMqf/nyKeXWKVwNt8KfQoRpNT7OB1DcEwmePafO4wZyW+sbfCQ==}
+    engines: {node: '>= 10'}
 
   '@node-rs/crc32-android-arm-eabi@1.10.8':
     resolution: {integrity: sha512-Ed2P9uQAOlOSveuPKSlmCctcZ73+9VIBTD84F8MjfKU26q33Y0hYlcl9vlzfc9UQX7LLMGEZhOuU1xxYtx49tg==}
@@ -2937,6 +3098,10 @@ packages:
   baseline-browser-mapping@2.11.45:
     resolution: {integrity: sha512-jGxu1T0sEMbUclTZUWjvzFS07g157xXDJsNtift5Tj/j1anqGYRDV9YriaNBWImKyzOMvKS4VLP7azfl4D4gWQ==}
     engines: {node: '>=6.0.0'}
+    hasBin: true
+
+  bcryptjs@3.0.3:
+    resolution: {integrity: sha512-GlF5wPWnSa/X5LKM1o0wz0suXIINz1iHRLvTS+sLyi7XPbe5ycmYI3DlZqVGZZtDgl4DmasFg7gOB3JYbphV5g==}
     hasBin: true
 
   big.js@5.2.2:
@@ -7039,6 +7204,61 @@ snapshots:
 
   '@noble/hashes@2.5.1': {}
 
+  '@node-rs/argon2-android-arm-eabi@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-android-arm64@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-darwin-arm64@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-darwin-x64@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-freebsd-x64@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-linux-arm-gnueabihf@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-linux-arm64-gnu@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-linux-arm64-musl@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-linux-x64-gnu@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-linux-x64-musl@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-win32-arm64-msvc@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-win32-ia32-msvc@2.2.2':
+    optional: true
+
+  '@node-rs/argon2-win32-x64-msvc@2.2.2':
+    optional: true
+
+  '@node-rs/argon2@2.2.2':
+    optionalDependencies:
+      '@node-rs/argon2-android-arm-eabi': 2.2.2
+      '@node-rs/argon2-android-arm64': 2.2.2
+      '@node-rs/argon2-darwin-arm64': 2.2.2
+      '@node-rs/argon2-darwin-x64': 2.2.2
+      '@node-rs/argon2-freebsd-x64': 2.2.2
+      '@node-rs/argon2-linux-arm-gnueabihf': 2.2.2
+      '@node-rs/argon2-linux-arm64-gnu': 2.2.2
+      '@node-rs/argon2-linux-arm64-musl': 2.2.2
+      '@node-rs/argon2-linux-x64-gnu': 2.2.2
+      '@node-rs/argon2-linux-x64-musl': 2.2.2
+      '@node-rs/argon2-win32-arm64-msvc': 2.2.2
+      '@node-rs/argon2-win32-ia32-msvc': 2.2.2
+      '@node-rs/argon2-win32-x64-msvc': 2.2.2
+
   '@node-rs/crc32-android-arm-eabi@1.10.8':
     optional: true
 
@@ -8221,6 +8441,8 @@ snapshots:
       pascalcase: 0.1.1
 
   baseline-browser-mapping@2.11.45: {}
+
+  bcryptjs@3.0.3: {}
 
   big.js@5.2.2: {}
 

@@ -92,8 +92,18 @@ const replacementEscaped = {
   },
 };
 
+/** bcryptjs imports Node's `crypto` only to make salts, which it is never asked for here. */
+const bcryptWithoutCrypto = {
+  name: 'bcrypt-without-crypto',
+  resolveId: {
+    order: 'pre',
+    handler: (id, importer) => (id === 'crypto' && importer?.includes('bcryptjs') ? '\0nothing' : null),
+  },
+  load: (id) => (id === '\0nothing' ? 'export default {};' : null),
+};
+
 const shared = {
-  plugins: [diPeers, builtInsInOneFile, replacementEscaped],
+  plugins: [diPeers, builtInsInOneFile, replacementEscaped, bcryptWithoutCrypto],
   // A plugin would not see the declarations for CommonJS, which are made in a pass of their own.
   hooks: { 'build:done': mendDeclarations },
   inputOptions: { makeAbsoluteExternalsRelative: false, preserveEntrySignatures: 'allow-extension' },
@@ -120,9 +130,9 @@ export default defineConfig([
     copy: ['packages/di/src/peers.cjs'],
     define: {
       PACKAGE_VERSION: JSON.stringify(version),
-      'import.meta.url': 'require("node:url").pathToFileURL(__filename).href',
+      'import.meta.url': 'process.getBuiltinModule("node:url").pathToFileURL(__filename).href',
     },
     // The command and the workers start sooner without the loader of ES modules.
-    entry: entries([...IMPORT_PATHS, 'cli', 'digestry-worker', 'digestry-audit']),
+    entry: entries([...IMPORT_PATHS, 'cli', 'digestry-worker', 'digestry-pool', 'digestry-audit']),
   },
 ]);

@@ -14,6 +14,8 @@ import {
 import { parseChecksums } from 'digestry/checksums';
 import { createHash, createHmac } from 'digestry/crypto';
 import { decrypt, encrypt } from 'digestry/encryption';
+import { deriveKeyAsync } from 'digestry/kdf';
+import { hashPassword, verifyPassword } from 'digestry/passwords';
 import { createIntegrity, verifyBody } from 'digestry/http';
 import { DigestTransformStream, hashStream } from 'digestry/streams';
 import { fakeDigest, withProvider } from 'digestry/testing';
@@ -116,6 +118,18 @@ export async function smoke() {
   check('a seed', hash('XXH32', '', { parameters: { seed: 2654435761 } }), '36b78ae7');
   check('a keyed hash', mac('Keyed-BLAKE2s-128', 'key', 'abc'), '94fdf6f35b9999920dcdcaee361ad435');
   check('a list', (await parseChecksums(`${MD5_ABC}  a\n`).next()).value.digest, MD5_ABC);
+  // RFC 6070, then a hash of the argon2 command and one of PHP.
+  check(
+    'PBKDF2',
+    await deriveKeyAsync('PBKDF2-SHA-1', 'password', { salt: 'salt', iterations: 2, length: 3 }),
+    [0xea, 0x6c, 0x01],
+  );
+  for (const stored of [
+    '$argon2id$v=19$m=1000,t=3,p=3$M2Y2OWEyOTc0NzY3Nzg5Yw$qitOlYBPNz4N6CjhGcjQ8G3FJuj8ajX30WDzcau3P04',
+    '$2y$05$.kid/FC8.eLEGCwnTKGoZeGcn1s3JdxEvkXYTK/rFOl0Mze1f4bOO',
+    await hashPassword('correct horse', { algorithm: 'scrypt', N: 16 }),
+  ])
+    check(stored, await verifyPassword('correct horse', stored), true);
   check('encryption', await decrypt('pw', await encrypt('pw', 'a')), [97]);
   return `SHA-256 from ${registry.explain('SHA-256').chosen}, BLAKE3 from ${registry.explain('BLAKE3').chosen}`;
 }

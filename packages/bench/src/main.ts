@@ -10,6 +10,7 @@ const GROUPS: Record<string, () => Promise<Row[]>> = {
   Kernels: async () => (await import('./kernel-rows')).KERNEL_ROWS,
   'In a browser': async () => (await import('./browser-rows')).BROWSER_ROWS,
   Checksums: async () => (await import('./checksum-rows')).CHECKSUM_ROWS,
+  'Passwords and keys': async () => (await import('./password-rows')).PASSWORD_ROWS,
   'Files and streams': async () => (await import('./file-rows')).FILE_ROWS,
 };
 

@@ -34,6 +34,7 @@ function callsInOneTurn(run: () => unknown, { turn, warmUp }: Pace): number {
 }
 
 function describe(milliseconds: number, bytes: number | undefined): string {
+  if (!bytes && milliseconds > 5) return `${Math.round(milliseconds)} ms`;
   return bytes ? `${Math.round(bytes / milliseconds / 1000)} MB/s` : `${Math.round(milliseconds * 1e6)} ns`;
 }
 
@@ -53,4 +54,28 @@ export function race(ours: () => unknown, peers: readonly Peer[], bytes?: number
 
 export function sample(length: number): Uint8Array<ArrayBuffer> {
   return Uint8Array.from({ length }, (_, i) => Math.imul(i, 0x9e3779b1) >>> 24);
+}
+
+export async function millisecondsOf(run: () => unknown): Promise<number> {
+  const start = performance.now();
+  await run();
+  return performance.now() - start;
+}
+
+/** As `race`, for calls that are long and may be async. */
+export async function raceLong(
+  ours: () => unknown,
+  peers: Record<string, [() => unknown, number?]>,
+): Promise<Figure[]> {
+  const runs = [ours, ...Object.values(peers).map(([run]) => run)];
+  const rounds: number[][] = [];
+  for (let round = 0; round < 15; round++) {
+    rounds.push([]);
+    for (const run of runs) rounds[round].push(await millisecondsOf(run));
+  }
+  const typical = (i: number): string => `${median(rounds.map((round) => round[i])).toFixed(0)} ms`;
+  return Object.entries(peers).map(([peer, [, atLeast]], i) => ({
+    ...{ peer, atLeast, value: median(rounds.map((round) => round[i + 1] / round[0])) },
+    detail: `${typical(0)} against ${typical(i + 1)}`,
+  }));
 }

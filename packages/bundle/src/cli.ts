@@ -5,4 +5,7 @@ import './install';
 /** The build fills this in. */
 declare const PACKAGE_VERSION: string;
 
-void main(process.argv.slice(2), PACKAGE_VERSION);
+const args = process.argv.slice(2);
+// Only an audit has KDFs to rate.
+const loading = args[0] === 'audit' ? import('./install-kdf') : Promise.resolve();
+void loading.then(() => main(args, PACKAGE_VERSION));

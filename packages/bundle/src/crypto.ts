@@ -3,11 +3,35 @@
  *
  * @module digestry/crypto
  */
-import { createHash, createHmac, getHashes, hash, timingSafeEqual } from '@digestry/crypto';
-import './install';
+import {
+  createHash,
+  createHmac,
+  getHashes,
+  hash,
+  hkdf,
+  hkdfSync,
+  pbkdf2,
+  pbkdf2Sync,
+  scrypt,
+  scryptSync,
+  timingSafeEqual,
+} from '@digestry/crypto';
+import './install-kdf';
 
 export * from '@digestry/crypto';
 
 /** The same calls, for `import crypto from 'digestry/crypto'`. */
-const crypto = { createHash, createHmac, getHashes, hash, timingSafeEqual };
+const crypto = {
+  createHash,
+  createHmac,
+  getHashes,
+  hash,
+  hkdf,
+  hkdfSync,
+  pbkdf2,
+  pbkdf2Sync,
+  scrypt,
+  scryptSync,
+  timingSafeEqual,
+};
 export default crypto;

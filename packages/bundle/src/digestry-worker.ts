@@ -1,4 +1,14 @@
+import type { KdfTask } from '@digestry/kdf/internal';
 import { doTask } from '@digestry/node/internal';
 import './install';
 
-export default doTask;
+/** The calling thread has applied its policy and its limits. */
+async function derive({ algorithm, provider, secret, parameters }: KdfTask): Promise<object> {
+  const [{ deriveKey }] = await Promise.all([import('./kdf'), import('./install-bcrypt')]);
+  return {
+    key: deriveKey(algorithm, secret, parameters, { provider, limits: { memory: Infinity, work: Infinity } }),
+  };
+}
+
+export default (task: object): Promise<object> =>
+  'kdf' in task ? derive(task.kdf as KdfTask) : doTask(task as Parameters<typeof doTask>[0]);

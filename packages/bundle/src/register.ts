@@ -4,6 +4,6 @@
  * @module digestry/register
  */
 import { intercept } from '@digestry/crypto/internal';
-import './install';
+import './install-kdf';
 
 intercept({}, true);

@@ -9,3 +9,5 @@ export { namesIn, routeTo } from './lookup';
 export { isMac } from './mac';
 export { isMessageDigest } from './message-digest';
 export { Pacer } from './pacer';
+export { fault } from './kinds/results';
+export { wrongKind } from './kinds/wrong-kind';

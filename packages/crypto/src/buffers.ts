@@ -1,8 +1,10 @@
 // Text and bytes as Node reads and gives them.
 import { toBytes } from '@digestry/codec/internal';
 import { hostModule } from '@digestry/spi/internal';
+import type * as Node from 'node:crypto';
 import { decodeLeniently, encodeLeniently, encodingOf, type Encoding } from './lenient-encodings';
 import { nodeError, wrongType } from './node-errors';
+import { nodeCrypto } from './real';
 
 /** jsdom hides the global one. */
 const HostBuffer: BufferConstructor | undefined = hostModule('node:buffer')?.Buffer ?? globalThis.Buffer;
@@ -51,4 +53,20 @@ export function bytesOfSecret(name: string, value: unknown, encoding?: unknown):
   if (typeof value === 'string') return bytesOfText(value, knownEncoding(encoding || 'utf8'));
   if (isAnyBytes(value)) return bytesOfView(value);
   throw wrongType(name, 'a string, an ArrayBuffer, a Buffer, a TypedArray or a DataView');
+}
+
+/** As {@link bytesOfSecret}, but it takes a key object too, and gives a copy. */
+export function keyBytes(key: unknown, encoding: unknown): Uint8Array {
+  const type = Object.prototype.toString.call(key);
+  const object =
+    type === '[object CryptoKey]' && nodeCrypto
+      ? nodeCrypto.KeyObject.from(key as CryptoKey)
+      : type === '[object KeyObject]' && (key as Node.KeyObject);
+  if (object && object.type !== 'secret')
+    throw nodeError(
+      'ERR_CRYPTO_INVALID_KEY_OBJECT_TYPE',
+      `Invalid key object type ${object.type}, expected secret.`,
+      TypeError,
+    );
+  return new Uint8Array(bytesOfSecret('key', object ? object.export() : key, encoding));
 }

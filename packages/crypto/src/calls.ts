@@ -5,7 +5,7 @@ import { checkOffered, type Route } from '@digestry/registry/internal';
 import { checkOutputLength } from '@digestry/spi/internal';
 import type * as Node from 'node:crypto';
 import type { TransformOptions } from 'node:stream';
-import { bytesOfSecret } from './buffers';
+import { keyBytes } from './buffers';
 import { Chooser, tryHash, tryHmac, type Choice } from './chooser';
 import { Hash, Hmac, type Opened } from './hash';
 import { encodingOf } from './lenient-encodings';
@@ -30,21 +30,6 @@ const TAKES_HASH_OPTIONS = MAJOR > 24 || (MAJOR === 24 && MINOR >= 4);
 const INSECURE = { usedForSecurity: false };
 const needsOf = (options: CallOptions | undefined): LookupOptions | undefined =>
   options?.usedForSecurity === false ? INSECURE : undefined;
-
-function keyBytes(key: unknown, encoding: unknown): Uint8Array {
-  const type = Object.prototype.toString.call(key);
-  const object =
-    type === '[object CryptoKey]' && nodeCrypto
-      ? nodeCrypto.KeyObject.from(key as CryptoKey)
-      : type === '[object KeyObject]' && (key as Node.KeyObject);
-  if (object && object.type !== 'secret')
-    throw nodeError(
-      'ERR_CRYPTO_INVALID_KEY_OBJECT_TYPE',
-      `Invalid key object type ${object.type}, expected secret.`,
-      TypeError,
-    );
-  return new Uint8Array(bytesOfSecret('key', object ? object.export() : key, encoding));
-}
 
 export class Calls {
   readonly #registry: Registry;

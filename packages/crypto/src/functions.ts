@@ -1,10 +1,12 @@
 // The calls on the default registry.
 import { MessageDigest } from '@digestry/core';
 import { registry } from '@digestry/registry';
+import type * as Node from 'node:crypto';
 import type { BinaryLike, Hash, HashOptions, Hmac, KeyObject } from 'node:crypto';
 import type { TransformOptions } from 'node:stream';
 import { bytesOfView, isAnyBytes } from './buffers';
 import { Calls, type CallOptions } from './calls';
+import { kdfCalls } from './kdf-calls';
 import { nodeError, wrongType } from './node-errors';
 import { nodeCrypto } from './real';
 
@@ -72,3 +74,23 @@ export function timingSafeEqual(
     );
   return MessageDigest.isEqual(bytesOfView(a), bytesOfView(b));
 }
+
+const kdfs = kdfCalls(registry, false);
+
+/** Node's `hkdf`, on the registry. */
+export const hkdf: typeof Node.hkdf = kdfs.hkdf;
+
+/** Node's `hkdfSync`, on the registry. */
+export const hkdfSync: typeof Node.hkdfSync = kdfs.hkdfSync;
+
+/** Node's `pbkdf2`, on the registry. */
+export const pbkdf2: typeof Node.pbkdf2 = kdfs.pbkdf2;
+
+/** Node's `pbkdf2Sync`, on the registry. */
+export const pbkdf2Sync: typeof Node.pbkdf2Sync = kdfs.pbkdf2Sync;
+
+/** Node's `scrypt`, on the registry. */
+export const scrypt: typeof Node.scrypt = kdfs.scrypt;
+
+/** Node's `scryptSync`, on the registry. */
+export const scryptSync: typeof Node.scryptSync = kdfs.scryptSync;

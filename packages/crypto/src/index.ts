@@ -1,3 +1,15 @@
 export type { CallOptions } from './calls';
-export { createHash, createHmac, getHashes, hash, timingSafeEqual } from './functions';
+export {
+  createHash,
+  createHmac,
+  getHashes,
+  hash,
+  hkdf,
+  hkdfSync,
+  pbkdf2,
+  pbkdf2Sync,
+  scrypt,
+  scryptSync,
+  timingSafeEqual,
+} from './functions';
 export { interceptCrypto, type InterceptOptions } from './intercept';

@@ -3,6 +3,7 @@ import { handleFor, LOOKUP_FIELDS, providerCalls } from '@digestry/registry/inte
 import { UnavailableError } from '@digestry/spi';
 import { BOOLEAN, checkFields, hostModule, sharedKey } from '@digestry/spi/internal';
 import { Calls } from './calls';
+import { KDF_NAMES, kdfCalls } from './kdf-calls';
 import { nodeCrypto, real, REAL } from './real';
 
 /** The options of {@link interceptCrypto}. */
@@ -13,7 +14,7 @@ export interface InterceptOptions {
   outsideFips?: boolean;
 }
 
-const NAMES = ['createHash', 'createHmac', 'getHashes', 'hash'] as const;
+const NAMES = ['createHash', 'createHmac', 'getHashes', 'hash', ...KDF_NAMES] as const;
 
 type Name = (typeof NAMES)[number];
 type Call = (...parameters: unknown[]) => unknown;
@@ -71,7 +72,10 @@ export function intercept(
   const module = nodeCrypto as object as Record<Name, Call> & Partial<Record<symbol, Patches>>;
   if (!module[STATE]) Object.defineProperty(module, STATE, { value: { interceptions: [], byName: {} } });
   const patches = module[STATE]!;
-  const calls = new Calls(registry, outsideFips) as object as Record<Name, Call>;
+  const calls = Object.assign(
+    new Calls(registry, outsideFips),
+    kdfCalls(registry, outsideFips),
+  ) as object as Record<Name, Call>;
   const own = { calls, providerCalls, isForGood };
   // Each test file that registers would otherwise keep the one before it alive.
   patches.interceptions = [own, ...patches.interceptions.filter((other) => !(isForGood && other.isForGood))];

@@ -12,3 +12,4 @@ export {
   type Unverified,
 } from './lists/judge';
 export { doTask } from './threads/tasks';
+export { runTask } from './threads/pool';

@@ -35,7 +35,7 @@ export type AlgorithmName =
 /** What is true of an algorithm, whoever implements it. Lengths are in bytes. */
 export interface AlgorithmFacts {
   /** A digest is for `MessageDigest` and `hash`, and a MAC for `Mac`. */
-  readonly kind: 'digest' | 'mac';
+  readonly kind: 'digest' | 'mac' | 'kdf';
   /** The canonical name. */
   readonly name: string;
   readonly aliases: readonly string[];

@@ -6,9 +6,11 @@ export { DigestryError, UnavailableError, type ErrorCode } from './errors';
 export { defineProvider, type Part, type Provider, type ProviderDefinition } from './provider';
 export {
   digestService,
+  kdfService,
   macService,
   type DigestServiceDefinition,
   type HandleServiceDefinition,
+  type KdfServiceDefinition,
   type MacServiceDefinition,
   type Service,
 } from './service';

@@ -104,6 +104,28 @@ export interface HandleServiceDefinition<Key extends object> extends Omit<
   ) => Promise<Uint8Array>;
 }
 
+/** What {@link kdfService} takes. It needs `deriveKey`, `deriveKeyAsync` or both. Either may throw `UnavailableError` to decline one call. */
+export interface KdfServiceDefinition extends Pick<
+  DigestServiceDefinition,
+  'name' | 'aliases' | 'oid' | 'status' | 'priority'
+> {
+  /** The length of a key in bytes, for a call that gives none. The default is 32. */
+  digestLength?: number;
+  /** The names of the parameters that it honours, apart from `length`. Calls that have any other pass it over. */
+  parameters?: readonly string[];
+  /** Says that a derived service computes its digest by itself. It is passed over unless a built-in serves that digest. */
+  replacesParts?: boolean;
+  deriveKey?(secret: Uint8Array<ArrayBuffer>, parameters: KdfCall): Uint8Array;
+  deriveKeyAsync?(
+    secret: Uint8Array<ArrayBuffer>,
+    parameters: KdfCall,
+    call: { readonly signal?: AbortSignal },
+  ): Promise<Uint8Array>;
+}
+
+/** @inline */
+type KdfCall = { readonly length: number; readonly [name: string]: unknown };
+
 /** @inline */
 type Shortcut = 'hash' | 'hashHex' | 'hashMany' | 'hashAsync' | 'takesAnyText' | 'batchPriority';
 
@@ -113,7 +135,8 @@ export interface Service
     AlgorithmFacts,
     Readonly<
       Pick<DigestServiceDefinition, 'priority' | 'givesWay' | 'parameters' | Exclude<Shortcut, 'hashAsync'>>
-    > {
+    >,
+    Readonly<Pick<KdfServiceDefinition, 'replacesParts' | 'deriveKey' | 'deriveKeyAsync'>> {
   readonly hashAsync?: (
     message: Uint8Array<ArrayBuffer>,
     call?: { readonly signal?: AbortSignal },
@@ -161,6 +184,7 @@ const OWN_FIELDS: Record<Service['kind'], FieldRules> = {
     batchPriority: NUMBER,
   },
   mac: { acceptsKey: FUNCTION, macAsync: FUNCTION },
+  kdf: { deriveKey: FUNCTION, deriveKeyAsync: FUNCTION, replacesParts: BOOLEAN },
 };
 
 /** A spread copy of a service has its kind, and may have another kind's fields with no value. */
@@ -212,7 +236,7 @@ function factsOf(kind: Service['kind'], definition: Definition): AlgorithmFacts 
     return { kind, name, aliases: [...aliases], oid, digestLength, blockLength, variableLength, status };
   }
 
-  if (kind === 'mac') throw invalid(name, `name belongs to the digest ${standard.name}`);
+  if (kind !== 'digest') throw invalid(name, `name belongs to the digest ${standard.name}`);
 
   for (const field of ['digestLength', 'blockLength'] as const) {
     if ((definition[field] ?? standard[field]) !== standard[field]) {
@@ -236,7 +260,11 @@ function serviceOf(kind: Service['kind'], definition: Definition): Service {
   );
   const facts = factsOf(kind, definition);
   const { create, hash, hashHex, hashMany, hashAsync, macAsync, parameters } = definition;
-  if (!create && (!(hashAsync ?? macAsync) || hash || hashHex || hashMany || parameters?.length))
+  if (
+    kind !== 'kdf' &&
+    !create &&
+    (!(hashAsync ?? macAsync) || hash || hashHex || hashMany || parameters?.length)
+  )
     throw invalid(facts.name, 'create is required, unless the service has hashAsync or macAsync alone');
   Object.freeze(facts.aliases);
   const given = ['priority', 'create', ...Object.keys(own)].map((field) => [
@@ -292,7 +320,34 @@ export function macService(definition: Definition): Service {
   return serviceOf('mac', definition);
 }
 
-/** Checks a service that came from neither of these, such as a spread copy of one. */
+/**
+ * Describes one implementation of a key derivation function. One that has the name of a built-in KDF is another
+ * implementation of that function, and gets parameters that have been checked, with text turned into bytes.
+ *
+ * @throws `ERR_INVALID_PROVIDER`, with the name of the field at fault.
+ * @example
+ * ```ts
+ * import { kdfService } from 'digestry/spi';
+ * import { hkdfSync } from 'node:crypto';
+ *
+ * kdfService({
+ *   name: 'Acme-KDF',
+ *   deriveKey: (secret, { length }) => new Uint8Array(hkdfSync('sha256', secret, '', 'acme', length)),
+ * });
+ * ```
+ */
+export function kdfService(definition: KdfServiceDefinition): Service {
+  if (!definition?.deriveKey && !definition?.deriveKeyAsync)
+    throw invalid(definition?.name, 'deriveKey or deriveKeyAsync is required');
+  return serviceOf('kdf', {
+    ...definition,
+    digestLength: definition.digestLength ?? 32,
+    variableLength: true,
+    givesWay: true,
+  });
+}
+
+/** Checks a service that came from none of these, such as a spread copy of one. */
 export function asService(service: Service): Service {
   return hasBrand(service, SERVICE) ? service : serviceOf(service?.kind ?? 'digest', service);
 }

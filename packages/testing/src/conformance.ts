@@ -3,6 +3,7 @@ import { asProvider, describeValue, invalidArgument, quote } from '@digestry/spi
 import { ANSWER_CHECKS, RESULT } from './checks/answers';
 import { CAPABILITY_CHECKS } from './checks/capabilities';
 import { ENGINE_CHECKS } from './checks/engine';
+import { KDF_CHECKS } from './checks/kdf';
 import { KEY_CHECKS } from './checks/keys';
 import { SHORTCUT_CHECKS } from './checks/shortcuts';
 import { TEXT_CHECKS } from './checks/text';
@@ -53,6 +54,7 @@ const NOTHING_CHECKED =
 
 /** The checks that apply, or none if the service cannot make an engine here. */
 function checksFor(subject: Subject): Check[] {
+  if (subject.service.kind === 'kdf') return KDF_CHECKS;
   let engine: DigestSpi | undefined;
   try {
     if (subject.service.create) engine = new Trial(subject).engine();
@@ -99,7 +101,7 @@ export async function checkProvider(
   const failures: ConformanceFailure[] = [];
   const unavailable: string[] = [];
   for (const subject of subjects) {
-    if (await new Trial(subject).isUnavailable()) {
+    if (subject.service.kind !== 'kdf' && (await new Trial(subject).isUnavailable())) {
       unavailable.push(subject.service.name);
       continue;
     }

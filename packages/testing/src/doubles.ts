@@ -35,7 +35,13 @@ type Shape = Pick<Service, 'name' | 'digestLength'> &
 const COUNT = brand('doubles');
 const host: typeof globalThis & Partial<Record<symbol, number>> = globalThis;
 
-function realRoute(algorithm: string, options: LookupOptions | undefined): Route {
+/** A name that no other double has, in any copy of the package. */
+export function nameOfDouble(kind: string): string {
+  host[COUNT] = (host[COUNT] ?? 0) + 1;
+  return `${kind}-${host[COUNT]}`;
+}
+
+export function realRoute(algorithm: string, options: LookupOptions | undefined): Route {
   checkOptions(options);
   return (options?.registry ?? defaultRegistry).routeWithoutSwaps(algorithm, {
     ...options,
@@ -81,8 +87,7 @@ function double(
     definition.kind === 'mac'
       ? macService({ ...definition, macAsync, acceptsKey: ANY_KEY } as HandleServiceDefinition<object>)
       : digestService({ ...definition, hashAsync });
-  host[COUNT] = (host[COUNT] ?? 0) + 1;
-  return defineProvider({ name: `${kind}-${host[COUNT]}`, services: [service] });
+  return defineProvider({ name: nameOfDouble(kind), services: [service] });
 }
 
 function recording(provider: Provider, messages: Uint8Array<ArrayBuffer>[]): RecordingProvider {

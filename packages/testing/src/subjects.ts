@@ -22,6 +22,7 @@ import {
   standardAlgorithm,
   type FieldRules,
 } from '@digestry/spi/internal';
+import { kdfAnswers } from './kdf-answers';
 import { knownAnswers, type Answer } from './known-answers';
 
 /** A known answer. */
@@ -177,7 +178,7 @@ export function subjectsOf(provider: Provider, options: ConformanceOptions): Sub
     const isBuiltInFunction =
       service.givesWay || own.length === 0 || standardAlgorithm(service.name) !== undefined;
     const known = (): Answer[] =>
-      (isBuiltInFunction ? knownAnswers(service) : []).filter(
+      (service.kind === 'kdf' ? kdfAnswers(service) : isBuiltInFunction ? knownAnswers(service) : []).filter(
         ({ message }) => message.length <= longestMessage,
       );
     const answers = (): Answer[] => [...known(), ...own].sort((a, b) => a.message.length - b.message.length);

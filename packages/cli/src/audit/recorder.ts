@@ -19,6 +19,12 @@ const WATCHED: Record<string, [string, number?]> = {
   createHash: ['', 0],
   hash: ['', 0],
   createHmac: ['HMAC-', 0],
+  hkdf: ['HKDF-', 0],
+  hkdfSync: ['HKDF-', 0],
+  pbkdf2: ['PBKDF2-', 4],
+  pbkdf2Sync: ['PBKDF2-', 4],
+  scrypt: ['scrypt'],
+  scryptSync: ['scrypt'],
 };
 
 /** In a call that failed, anything else may be data or a key in the wrong place. */

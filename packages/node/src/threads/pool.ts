@@ -48,7 +48,7 @@ export function freeThreads(): number {
 
 /** Gives `undefined` if the task failed, or was aborted, which ends its thread alone. */
 export async function runTask(
-  task: FilesTask | ChunksTask,
+  task: FilesTask | ChunksTask | { readonly kdf: object },
   signal: AbortSignal | undefined,
 ): Promise<Answer | undefined> {
   if (pool === undefined) pool = startPool();

@@ -16,13 +16,15 @@ const PASSES = ['simplify-locals-nostructure', 'vacuum', 'coalesce-locals', 'reo
 export class Kernel {
   readonly module = new binaryen.Module();
   readonly #pages: number;
+  readonly #mostPages: number;
   readonly #constants: number[] = [];
   readonly #addresses = new Map<string, number>();
 
-  constructor(bytesOfMemory: number, usesScratch = true) {
+  constructor(bytesOfMemory: number, usesScratch = true, canGrow = false) {
     this.#pages = Math.ceil(bytesOfMemory / 65536);
+    this.#mostPages = canGrow ? 65536 : this.#pages;
     this.module.setFeatures(binaryen.Features.SIMD128);
-    this.module.setMemory(this.#pages, this.#pages);
+    this.module.setMemory(this.#pages, this.#mostPages);
     // For a short message, this is several times as quick as filling the memory from JavaScript.
     this.export('wipe', (code, address, length) => {
       code.clear(0, usesScratch ? CONSTANTS : SCRATCH);
@@ -69,7 +71,7 @@ export class Kernel {
   emit(): Uint8Array {
     const { module } = this;
     if (CONSTANTS + this.#constants.length > TREE - 32) throw new Error('The constants need more room.');
-    module.setMemory(this.#pages, this.#pages, 'memory', [
+    module.setMemory(this.#pages, this.#mostPages, 'memory', [
       { offset: module.i32.const(CONSTANTS), data: Uint8Array.from(this.#constants) },
     ]);
     if (!module.validate()) throw new Error('The kernel is not valid.');

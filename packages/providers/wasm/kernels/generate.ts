@@ -1,9 +1,10 @@
-// Writes src/kernels.generated.ts. CI checks that this gives the committed bytes.
+// Writes the generated files of src. CI checks that this gives the committed bytes.
 import { CRCS } from '@digestry/designs';
 import { deflateSync } from 'fflate';
 import { writeFileSync } from 'node:fs';
 import { LANES } from '../src/layout';
 import { adler } from './adler';
+import { argon2 } from './argon2';
 import { blake2 } from './blake2';
 import { blake3 } from './blake3';
 import type { Kernel } from './code';
@@ -30,13 +31,18 @@ const KERNELS: Record<string, Kernel> = {
   XXH3: xxh3(),
 };
 
-// Unrolled code deflates to a quarter. Left as it is, it takes a page over the size at which webpack warns.
-const lines = Object.entries(KERNELS).map(([name, kernel]) => {
-  const bytes = kernel.emit();
-  const base64 = Buffer.from(deflateSync(bytes, { level: 9 })).toString('base64');
-  return `export const ${name}: [number, string] = [${bytes.length}, '${base64}'];\n`;
-});
-writeFileSync(
-  new URL('../src/kernels.generated.ts', import.meta.url),
-  `// Written by kernels/generate.ts. Run "npm run generate" to change it.\n${lines.join('')}`,
-);
+function write(file: string, kernels: Record<string, Kernel>): void {
+  // Unrolled code deflates to a quarter. Left as it is, it takes a page over the size at which webpack warns.
+  const lines = Object.entries(kernels).map(([name, kernel]) => {
+    const bytes = kernel.emit();
+    const base64 = Buffer.from(deflateSync(bytes, { level: 9 })).toString('base64');
+    return `export const ${name}: [number, string] = [${bytes.length}, '${base64}'];\n`;
+  });
+  writeFileSync(
+    new URL(`../src/${file}.generated.ts`, import.meta.url),
+    `// Written by kernels/generate.ts. Run "npm run generate" to change it.\n${lines.join('')}`,
+  );
+}
+
+write('kernels', KERNELS);
+write('argon2/kernel', { ARGON2: argon2() });

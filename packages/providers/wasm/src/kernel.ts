@@ -61,22 +61,21 @@ const SIMD_PROBE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60,
 /** A module's length, and its bytes, deflated and in base64. */
 type Packed = readonly [number, string];
 
-function instantiate([length, base64]: Packed): Instance {
+function compile([length, base64]: Packed): WebAssembly.Module {
   // WebAssembly's memory is little-endian on every machine, and an Int32Array is not.
   if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) throw new Error('This machine is big-endian.');
   if (!WebAssembly.validate(SIMD_PROBE)) throw new Error('It lacks SIMD.');
-  const module = new WebAssembly.Module(inflate(decode(base64, 'base64'), new Uint8Array(length)));
-  return new Instance(new WebAssembly.Instance(module).exports);
+  return new WebAssembly.Module(inflate(decode(base64, 'base64'), new Uint8Array(length)));
 }
 
-/** Compiles a kernel on first use. If that fails, it throws `UnavailableError`, then and ever after. */
-export function lazyKernel(packed: Packed): () => Instance {
-  let instance: Instance | undefined;
+/** Compiles a module on first use, for `use`. If that fails, it throws `UnavailableError`, then and ever after. */
+export function lazily<Made>(packed: Packed, use: (module: WebAssembly.Module) => Made): () => Made {
+  let made: Made | undefined;
   let failure: UnavailableError | undefined;
   return () => {
     if (failure) throw failure;
     try {
-      return (instance ??= instantiate(packed));
+      return (made ??= use(compile(packed)));
     } catch (cause) {
       throw (failure = new UnavailableError(
         'WebAssembly with SIMD is missing here, or may not be compiled.',
@@ -84,4 +83,8 @@ export function lazyKernel(packed: Packed): () => Instance {
       ));
     }
   };
+}
+
+export function lazyKernel(packed: Packed): () => Instance {
+  return lazily(packed, (module) => new Instance(new WebAssembly.Instance(module).exports));
 }

@@ -1,0 +1,8 @@
+/**
+ * Key derivation.
+ *
+ * @module digestry/kdf
+ */
+import './install-kdf';
+
+export * from '@digestry/kdf';

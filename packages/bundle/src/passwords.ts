@@ -1,0 +1,8 @@
+/**
+ * Hashing and verifying passwords.
+ *
+ * @module digestry/passwords
+ */
+import './install-bcrypt';
+
+export * from '@digestry/passwords';

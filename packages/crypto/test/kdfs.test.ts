@@ -1,0 +1,37 @@
+import { registry } from 'digestry';
+import ours, { interceptCrypto } from 'digestry/crypto';
+import { fakeKdf, spyDigest, withProvider } from 'digestry/testing';
+import crypto from 'node:crypto';
+import { promisify } from 'node:util';
+import { failsWith } from 'test-support/samples';
+
+const hex = (key) => Buffer.from(key).toString('hex');
+
+it.each([
+  ['pbkdf2', ['pw', 'salt', 3, 40, 'RSA-SHA256']],
+  ['hkdf', ['sha256', crypto.createSecretKey('key'), '', 'info', 40]],
+  ['scrypt', ['pw', 'salt', 40, { cost: 16, r: 2 }]],
+])("%s gives Node's key, by OpenSSL and by other providers", async (name, given) => {
+  const expected = hex(crypto[`${name}Sync`](...given));
+  const both = async () => [ours[`${name}Sync`](...given), await promisify(ours[name])(...given)].map(hex);
+  expect(await both()).toEqual([expected, expected]);
+  const portable = { ...registry.providers().find((one) => one.name === 'kdf'), name: 'copy' };
+  expect(await withProvider(spyDigest('SHA-256'), () => withProvider(portable, both))).toEqual([
+    expected,
+    expected,
+  ]);
+});
+
+it("a fake and a policy reach Node's own functions", () => {
+  const child = registry.child();
+  child.setPolicy({ deny: ['SHA-1'] });
+  const real = hex(crypto.scryptSync('pw', 'salt', 8));
+  const routing = interceptCrypto({ registry: child });
+  try {
+    expect(hex(crypto.scryptSync('pw', 'salt', 8))).toBe(real);
+    expect(withProvider(fakeKdf('scrypt'), () => hex(crypto.scryptSync('pw', 'salt', 8)))).not.toBe(real);
+    expect(() => crypto.pbkdf2Sync('pw', 'salt', 1, 8, 'sha1')).toThrow(failsWith('ERR_POLICY_DENIED'));
+  } finally {
+    routing.remove();
+  }
+});

@@ -1,0 +1,93 @@
+import type { Input } from '@digestry/core';
+import { routeTo, SIGNAL, throwIfAborted, untilAborted, wrongKind } from '@digestry/core/internal';
+import type { LookupOptions } from '@digestry/registry';
+import { checkOptions, LOOKUP_FIELDS, type Route } from '@digestry/registry/internal';
+import { DigestryError } from '@digestry/spi';
+import { isError, isRecord, type FieldRules } from '@digestry/spi/internal';
+import { deriveLater, deriveNow } from './kdf-kind';
+import type { KdfLimits } from './limits';
+import { bytesOf, checkedCall } from './parameters';
+
+/** The inputs of a KDF, apart from the secret. Each algorithm has its own: see the manual. */
+export interface KdfParameters {
+  /** In bytes. The default is 32, or for HKDF and PBKDF2 the length of their digest. */
+  readonly length?: number;
+  readonly [name: string]: unknown;
+}
+
+/** The options of {@link deriveKey} and {@link deriveKeyAsync}. */
+export interface KdfOptions extends Pick<LookupOptions, 'provider' | 'registry' | 'usedForSecurity'> {
+  limits?: KdfLimits;
+  signal?: AbortSignal;
+}
+
+export const KDF_FIELDS: FieldRules = {
+  provider: LOOKUP_FIELDS.provider,
+  registry: LOOKUP_FIELDS.registry,
+  usedForSecurity: LOOKUP_FIELDS.usedForSecurity,
+  limits: [isRecord, 'an object, such as { work: 256 }'],
+  signal: SIGNAL,
+};
+
+function routeToKdf(name: string, options: KdfOptions): Route {
+  checkOptions(options, KDF_FIELDS);
+  throwIfAborted(options.signal);
+  let route: Route;
+  try {
+    route = routeTo(name, options);
+  } catch (error) {
+    // If the arguments were swapped, the name is the secret, and must not be quoted.
+    if (!isError(error, 'ERR_NO_SUCH_ALGORITHM')) throw error;
+    throw new DigestryError(
+      error.code,
+      'No provider offers this KDF. Its name, such as "HKDF-SHA-256", comes first, and then the secret.',
+    );
+  }
+  if (route.facts.kind !== 'kdf') throw wrongKind(route.facts);
+  return route;
+}
+
+/**
+ * Derives a key from a secret or a password. It holds the thread meanwhile.
+ *
+ * @throws `ERR_LIMIT_EXCEEDED` if the costs are past the limits.
+ * @example
+ * ```ts
+ * import { deriveKey } from 'digestry/kdf';
+ *
+ * deriveKey('HKDF-SHA-256', 'a long random secret', { info: 'cookies', length: 16 }).length; // => 16
+ * ```
+ */
+export function deriveKey(
+  algorithm: string,
+  secret: Input,
+  parameters: KdfParameters = {},
+  options: KdfOptions = {},
+): Uint8Array<ArrayBuffer> {
+  const route = routeToKdf(algorithm, options);
+  return deriveNow(route, bytesOf(secret, 'secret'), checkedCall(route, parameters, options.limits)[0]);
+}
+
+/**
+ * As {@link deriveKey}, but on another thread or in slices. Costly calls wait their turn.
+ *
+ * @example
+ * ```ts
+ * import { deriveKeyAsync } from 'digestry/kdf';
+ *
+ * (await deriveKeyAsync('scrypt', 'password', { salt: 'NaCl', N: 1024, r: 8, p: 16 }))[0]; // => 0xfd
+ * ```
+ */
+export async function deriveKeyAsync(
+  algorithm: string,
+  secret: Input,
+  parameters: KdfParameters = {},
+  options: KdfOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const route = routeToKdf(algorithm, options);
+  const [checked, cost] = checkedCall(route, parameters, options.limits);
+  return untilAborted(
+    deriveLater(route, bytesOf(secret, 'secret'), checked, cost, options.signal),
+    options.signal,
+  );
+}

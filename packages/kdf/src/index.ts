@@ -1,0 +1,2 @@
+export { deriveKey, deriveKeyAsync, type KdfOptions, type KdfParameters } from './derive-key';
+export type { KdfLimits } from './limits';

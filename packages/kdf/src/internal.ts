@@ -1,0 +1,3 @@
+export { KDF_FIELDS } from './derive-key';
+export { threads, type KdfTask } from './kdf-kind';
+export { bytesOf } from './parameters';

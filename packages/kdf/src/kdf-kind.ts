@@ -1,0 +1,116 @@
+// How a KDF is called.
+import { fault, openDigest, throwIfAborted, wrongKind } from '@digestry/core/internal';
+import {
+  asProviderCall,
+  isBuiltIn,
+  isUnderSwap,
+  kinds,
+  passOver,
+  serve,
+  serveAsync,
+  type Candidate,
+  type Route,
+} from '@digestry/registry/internal';
+import type { Provider } from '@digestry/spi';
+import { isByteArray } from '@digestry/spi/internal';
+import type { Cost } from './limits';
+import type { Checked } from './parameters';
+import { inTurn } from './turns';
+
+/** A call that has been checked, for a worker. */
+export interface KdfTask {
+  readonly algorithm: string;
+  readonly provider: string;
+  readonly secret: Uint8Array<ArrayBuffer>;
+  readonly parameters: Checked;
+}
+
+/** The built-ins that compute on the thread that calls them, and a way to another thread, where there may be one. */
+export const threads: {
+  readonly providers: Set<Provider['name']>;
+  run?: (task: KdfTask, signal: AbortSignal | undefined) => Promise<Uint8Array | undefined>;
+} = { providers: new Set() };
+
+/** Less work than this is done sooner than a thread starts. */
+const LEAST_WORK_FOR_A_THREAD = 1 / 16;
+
+function fits({ service, parts = [] }: Candidate, parameters: object): boolean {
+  const takesAll = Object.keys(parameters).every(
+    (name) => name === 'length' || service.parameters?.includes(name),
+  );
+  const isPlain = (part: Route): boolean => isBuiltIn(openDigest(part).candidate.provider);
+  return takesAll && (!service.replacesParts || parts.every(isPlain));
+}
+
+function checkedKey(
+  route: Route,
+  candidate: Candidate,
+  key: unknown,
+  { length }: Checked,
+): Uint8Array<ArrayBuffer> {
+  if (isByteArray(key) && key.length === length) return new Uint8Array(key);
+  // Text in the place of bytes may be the key, and must not be quoted.
+  throw fault(
+    route,
+    candidate,
+    'deriveKey',
+    isByteArray(key) ? key : typeof key,
+    `a Uint8Array of ${length} bytes`,
+  );
+}
+
+export function deriveNow(
+  route: Route,
+  secret: Uint8Array<ArrayBuffer>,
+  parameters: Checked,
+): Uint8Array<ArrayBuffer> {
+  const attempt = (_: Route, candidate: Candidate): Uint8Array<ArrayBuffer> | undefined => {
+    if (!fits(candidate, parameters)) return passOver(candidate, 'misfit');
+    if (!candidate.service.deriveKey) return passOver(candidate, 'async-only');
+    return checkedKey(route, candidate, candidate.service.deriveKey(secret.slice(), parameters), parameters);
+  };
+  return serve(route, attempt, undefined);
+}
+
+export function deriveLater(
+  route: Route,
+  secret: Uint8Array<ArrayBuffer>,
+  parameters: Checked,
+  cost: Cost | undefined,
+  signal: AbortSignal | undefined,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const mayLeave = cost !== undefined && cost.work >= LEAST_WORK_FOR_A_THREAD && !isUnderSwap();
+  return serveAsync(route, async (candidate) => {
+    const { service, provider, parts } = candidate;
+    if (!fits(candidate, parameters)) return passOver(candidate, 'misfit');
+    const here = async (): Promise<Uint8Array> =>
+      asProviderCall(
+        () =>
+          service.deriveKeyAsync?.(secret.slice(), parameters, { signal }) ??
+          service.deriveKey!(secret.slice(), parameters),
+      );
+    const anywhere = async (): Promise<Uint8Array> => {
+      const task = { algorithm: route.facts.name, provider: provider.name, secret, parameters };
+      const key =
+        mayLeave && !parts && threads.providers.has(provider.name)
+          ? await threads.run?.(task, signal)
+          : undefined;
+      throwIfAborted(signal);
+      return key ?? here();
+    };
+    // A user's provider may call a built-in, and must not hold the turn that it would wait for.
+    const key = await (cost && isBuiltIn(provider) ? inTurn(cost.memory, signal, anywhere) : here());
+    return checkedKey(route, candidate, key, parameters);
+  });
+}
+
+kinds.kdf ??= {
+  // To derive a key would cost too much, so a service that would decline is still shown as chosen.
+  probe: (_, candidate) => {
+    if (!fits(candidate, {})) return passOver(candidate, 'misfit');
+    return candidate.service.deriveKey ?? passOver(candidate, 'async-only');
+  },
+  asPart: ({ facts }) => {
+    throw wrongKind(facts);
+  },
+};

@@ -1,0 +1,27 @@
+import { DigestryError } from '@digestry/spi';
+import { checkFields, type FieldRules } from '@digestry/spi/internal';
+
+/** The most that one call may spend. A call past either limit is refused before it spends anything. */
+export interface KdfLimits {
+  /** In bytes. The default is just over 2 GiB, which RFC 9106 recommends for Argon2. */
+  memory?: number;
+  /** As a multiple of the work of the algorithm's default costs for passwords. The default is 128. */
+  work?: number;
+}
+
+export type Cost = Required<KdfLimits>;
+
+const DEFAULTS: Cost = { memory: 2 ** 31 + 2 ** 20, work: 128 };
+const AMOUNT: FieldRules[string] = [(value) => typeof value === 'number' && value > 0, 'a number above 0'];
+
+export function checkCost(name: string, cost: Cost, limits: KdfLimits = {}): void {
+  checkFields(limits, { memory: AMOUNT, work: AMOUNT }, 'Limits', 'ERR_INVALID_ARGUMENT');
+  for (const what of ['memory', 'work'] as const) {
+    const limit = limits[what] ?? DEFAULTS[what];
+    if (cost[what] <= limit) continue;
+    throw new DigestryError(
+      'ERR_LIMIT_EXCEEDED',
+      `These costs of ${name} are past the limit of ${limit} for ${what}. If you trust them, raise limits.${what}.`,
+    );
+  }
+}

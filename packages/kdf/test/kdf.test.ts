@@ -1,0 +1,180 @@
+import { argon2d, argon2i, argon2id } from '@noble/hashes/argon2.js';
+import { defineProvider, hash, kdfService, registry, UnavailableError } from 'digestry';
+import { deriveKey, deriveKeyAsync } from 'digestry/kdf';
+import { checkProvider, fakeKdf, spyDigest, withProvider } from 'digestry/testing';
+import fc from 'fast-check';
+import { hkdfSync, pbkdf2Sync, scryptSync } from 'node:crypto';
+import { failsWith } from 'test-support/samples';
+
+const hex = (bytes) => Buffer.from(bytes).toString('hex');
+const bytes = (minLength = 0) => fc.uint8Array({ minLength, maxLength: 200 });
+const upTo = (max, min = 1) => fc.integer({ min, max });
+const provider = (name) => registry.providers().find((one) => one.name === name);
+
+async function expectOf(providers, name, secret, parameters, expected) {
+  for (const provider of providers) {
+    expect(hex(await deriveKeyAsync(name, secret, parameters, { provider }))).toBe(hex(expected));
+    if (provider !== 'webcrypto-kdf')
+      expect(hex(deriveKey(name, secret, parameters, { provider }))).toBe(hex(expected));
+  }
+}
+
+it('HKDF and PBKDF2 agree with OpenSSL, by every provider', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom('sha1', 'sha256', 'sha512'),
+      bytes(1),
+      bytes(),
+      bytes(),
+      upTo(150),
+      upTo(80),
+      async (digest, secret, salt, info, length, iterations) => {
+        const all = ['kdf', 'native-kdf', 'webcrypto-kdf'];
+        await expectOf(
+          all,
+          `HKDF-${digest}`,
+          secret,
+          { salt, info, length },
+          hkdfSync(digest, secret, salt, info, length),
+        );
+        await expectOf(
+          all,
+          `PBKDF2WithHmac${digest}`,
+          secret,
+          { salt, iterations, length },
+          pbkdf2Sync(secret, salt, iterations, length, digest),
+        );
+      },
+    ),
+    { numRuns: 30 },
+  ));
+
+it('scrypt agrees with OpenSSL', () =>
+  fc.assert(
+    fc.asyncProperty(
+      bytes(),
+      bytes(),
+      upTo(5),
+      upTo(3),
+      upTo(3),
+      upTo(80),
+      (secret, salt, ln, r, p, length) =>
+        expectOf(
+          ['kdf', 'native-kdf'],
+          'scrypt',
+          secret,
+          { salt, N: 2 ** ln, r, p, length },
+          scryptSync(secret, salt, length, { N: 2 ** ln, r, p }),
+        ),
+    ),
+    { numRuns: 20 },
+  ));
+
+it("the kernel's Argon2 agrees with noble's", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(['d', argon2d], ['i', argon2i], ['id', argon2id]),
+      bytes(),
+      fc.record({
+        salt: bytes(8),
+        secret: bytes(),
+        memory: fc.oneof(upTo(99, 24), upTo(1200, 500)),
+        passes: upTo(3),
+        parallelism: upTo(3),
+        length: upTo(140, 4),
+        version: fc.constantFrom(16, 19),
+      }),
+      ([type, peer], password, call) => {
+        const { salt, secret: key, memory: m, passes: t, parallelism: p, length: dkLen, version } = call;
+        return expectOf(
+          ['wasm-kdf'],
+          `Argon2${type}`,
+          password,
+          call,
+          peer(password, salt, { key, m, t, p, dkLen, version }),
+        );
+      },
+    ),
+    { numRuns: 40 },
+  ));
+
+it("BLAKE3-KDF gives the first of BLAKE3's vectors", () =>
+  expect(
+    hex(deriveKey('BLAKE3-KDF', '', { context: 'BLAKE3 2019-12-27 16:29:52 test vectors context' })),
+  ).toBe('2cc39783c223154fea8dfb7c1b1660f2ac2dcbd1c1de8277b0b0dd39b7e50d7d'));
+
+it('a call that OpenSSL declines goes on, and a swap or a ban of the digest reaches inside', async () => {
+  const call = { info: 'x'.repeat(2000) };
+  const nativeFirst = registry.child();
+  nativeFirst.prefer('HKDF-SHA-256', 'native-kdf');
+  expect(await deriveKeyAsync('HKDF-SHA-256', 'k', call, { registry: nativeFirst })).toEqual(
+    deriveKey('HKDF-SHA-256', 'k', call),
+  );
+  const spy = spyDigest('SHA-256');
+  expect(withProvider(spy, () => deriveKey('HKDF-SHA-256', 'k'))).toEqual(deriveKey('HKDF-SHA-256', 'k'));
+  expect(spy.messages).toHaveLength(4);
+  const strict = registry.child();
+  strict.setPolicy({ deny: ['SHA-1'] });
+  expect(() => deriveKey('PBKDF2-SHA-1', 'k', { salt: '', iterations: 1 }, { registry: strict })).toThrow(
+    failsWith('ERR_POLICY_DENIED'),
+  );
+});
+
+it("a user's provider goes first, and may decline", () => {
+  const child = registry.child();
+  const deriveKeyOwn = (_, { N, length }) => {
+    if (N > 2) throw new UnavailableError('Too large.');
+    return new Uint8Array(length);
+  };
+  child.add(
+    defineProvider({
+      name: 'mine',
+      services: [
+        kdfService({ name: 'scrypt', parameters: ['salt', 'N', 'r', 'p'], deriveKey: deriveKeyOwn }),
+      ],
+    }),
+  );
+  const keyFor = (N) =>
+    hex(deriveKey('scrypt', 'k', { salt: '', N, r: 1, p: 1, length: 4 }, { registry: child }));
+  expect([keyFor(2), keyFor(4)]).toEqual(['00000000', hex(scryptSync('k', '', 4, { N: 4, r: 1, p: 1 }))]);
+});
+
+it.each([
+  ['hunter2', {}, 'ERR_NO_SUCH_ALGORITHM'],
+  ['SHA-256', {}, 'ERR_NO_SUCH_ALGORITHM'],
+  ['HKDF-SHA-256', { length: 255 * 32 + 1 }, 'ERR_INVALID_ARGUMENT'],
+  ['HKDF-SHA-256', { sallt: 'hunter2' }, 'ERR_INVALID_ARGUMENT'],
+  ['PBKDF2-SHA-256', { salt: '' }, 'ERR_INVALID_ARGUMENT'],
+  ['PBKDF2-SHA-256', { salt: '', iterations: 1e6, length: 1e6 }, 'ERR_LIMIT_EXCEEDED'],
+  ['scrypt', { salt: '', N: 1000, r: 1, p: 1 }, 'ERR_INVALID_ARGUMENT'],
+  ['Argon2id', { salt: 'short', memory: 8, passes: 1, parallelism: 1 }, 'ERR_INVALID_ARGUMENT'],
+])('%s with %j is refused', (name, parameters, code) =>
+  expect(() => deriveKey(name, 'hunter2', parameters)).toThrow(failsWith(code, /^(?!.*hunter2)/)),
+);
+
+it('a KDF is no digest', () =>
+  expect(() => hash('scrypt', '')).toThrow(failsWith('ERR_NO_SUCH_ALGORITHM', /KDF/)));
+
+it('an abort ends a call, and frees its turn', async () => {
+  const stop = new AbortController();
+  const call = { salt: 'saltsalt', memory: 8192, passes: 500, parallelism: 1 };
+  const calls = Array.from({ length: 6 }, () =>
+    deriveKeyAsync('Argon2id', 'k', call, { signal: stop.signal }).catch((error) => error.name),
+  );
+  setTimeout(() => stop.abort(), 20);
+  expect(await Promise.all(calls)).toEqual(Array(6).fill('AbortError'));
+  expect(await deriveKeyAsync('Argon2id', 'k', { ...call, passes: 1 })).toHaveLength(32);
+});
+
+it('the kit passes the built-ins, and fails a fake', async () => {
+  const derived = ['HKDF-SHA-256', 'PBKDF2-SHA-1', 'PBKDF2-SHA-256'];
+  const offers = {
+    kdf: [...derived, 'scrypt', 'Argon2i'],
+    'native-kdf': [...derived, 'scrypt'],
+    'webcrypto-kdf': derived,
+    'wasm-kdf': undefined,
+  };
+  for (const [name, algorithms] of Object.entries(offers))
+    expect((await checkProvider(provider(name), { algorithms })).failures).toEqual([]);
+  expect((await checkProvider(fakeKdf('scrypt'))).failures).toMatchObject([{ check: 'known answers' }]);
+});

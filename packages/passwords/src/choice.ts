@@ -1,0 +1,73 @@
+// Which algorithm and costs new hashes get.
+import type { KdfOptions } from '@digestry/kdf';
+import { KDF_FIELDS } from '@digestry/kdf/internal';
+import { checkOptions } from '@digestry/registry/internal';
+import { invalidArgument, isText, nameKey, POSITIVE, type FieldRules } from '@digestry/spi/internal';
+import type { Costs } from './stored';
+
+/** The options of {@link hashPassword}, {@link verifyPassword} and {@link needsRehash}. Give all three the same. */
+export interface PasswordOptions extends KdfOptions {
+  /** The default is Argon2id. `PBKDF2` is `PBKDF2-SHA-256`. */
+  algorithm?:
+    'Argon2id' | 'scrypt' | 'PBKDF2' | 'PBKDF2-SHA-256' | 'PBKDF2-SHA-512' | 'bcrypt' | (string & {});
+  /** Of Argon2id, in KiB. The default is 19,456. */
+  memory?: number;
+  /** Of Argon2id. The default is 2. */
+  passes?: number;
+  /** Of Argon2id. The default is 1. */
+  parallelism?: number;
+  /** Of scrypt. The default is 2^17. */
+  N?: number;
+  /** Of scrypt. The default is 8. */
+  r?: number;
+  /** Of scrypt. The default is 1. */
+  p?: number;
+  /** Of PBKDF2. The default is 600,000. */
+  iterations?: number;
+  /** Of bcrypt. The default is 10. */
+  cost?: number;
+}
+
+const DEFAULTS: Readonly<Record<string, Costs>> = {
+  Argon2id: { memory: 19_456, passes: 2, parallelism: 1 },
+  scrypt: { N: 2 ** 17, r: 8, p: 1 },
+  'PBKDF2-SHA-256': { iterations: 600_000 },
+  'PBKDF2-SHA-512': { iterations: 600_000 },
+  bcrypt: { cost: 10 },
+};
+
+const COSTS = [...new Set(Object.values(DEFAULTS).flatMap(Object.keys))];
+
+const FIELDS: FieldRules = {
+  ...KDF_FIELDS,
+  algorithm: [isText, "an algorithm's name"],
+  ...Object.fromEntries(COSTS.map((name) => [name, POSITIVE])),
+};
+
+export interface Choice {
+  readonly algorithm: string;
+  readonly costs: Costs;
+  readonly kdfOptions: KdfOptions;
+}
+
+export function choiceOf(options: PasswordOptions): Choice {
+  // A password in the place of the options must not be quoted.
+  if (typeof options !== 'object') throw invalidArgument('The options must be an object.');
+  checkOptions(options, FIELDS);
+  const { provider, registry, usedForSecurity, limits, signal } = options;
+  const key = nameKey((options.algorithm ?? 'Argon2id').replace(/^pbkdf2$/i, 'PBKDF2-SHA-256'));
+  const algorithm = Object.keys(DEFAULTS).find((name) => nameKey(name) === key);
+  if (!algorithm)
+    throw invalidArgument(`The algorithm of a new hash is one of ${Object.keys(DEFAULTS).join(', ')}.`);
+  const costs = { ...DEFAULTS[algorithm] };
+  for (const name of COSTS) {
+    const value: number | undefined = Reflect.get(options, name);
+    if (value === undefined) continue;
+    if (!(name in costs))
+      throw invalidArgument(
+        `${name} is no cost of ${algorithm}, which has ${Object.keys(costs).join(', ')}.`,
+      );
+    costs[name] = value;
+  }
+  return { algorithm, costs, kdfOptions: { provider, registry, usedForSecurity, limits, signal } };
+}

@@ -1,0 +1,124 @@
+import { hash, type Input } from '@digestry/core';
+import { deriveKeyAsync } from '@digestry/kdf';
+import { bytesOf } from '@digestry/kdf/internal';
+import { DigestryError } from '@digestry/spi';
+import { hostModule, invalidArgument } from '@digestry/spi/internal';
+import { choiceOf, type PasswordOptions } from './choice';
+import { read, write, type Costs } from './stored';
+
+const SALT_LENGTH = 16;
+const LONGEST_FOR_BCRYPT = 72;
+const LONGEST_PASSWORD = 64 * 1024;
+
+function passwordBytes(password: Input): Uint8Array {
+  const bytes = bytesOf(password, 'password');
+  if (bytes.length <= LONGEST_PASSWORD) return bytes;
+  throw new DigestryError('ERR_LIMIT_EXCEEDED', `A password has at most ${LONGEST_PASSWORD} bytes.`);
+}
+
+function newSalt(): Uint8Array {
+  const source =
+    typeof globalThis.crypto?.getRandomValues === 'function'
+      ? globalThis.crypto
+      : hostModule('node:crypto')?.webcrypto;
+  if (!source)
+    throw new DigestryError(
+      'ERR_UNAVAILABLE',
+      'A salt needs crypto.getRandomValues, which this runtime lacks.',
+    );
+  return (source as Crypto).getRandomValues(new Uint8Array(SALT_LENGTH));
+}
+
+/** Django marks so a user who has no password. */
+const isAbsent = (stored: unknown): boolean =>
+  stored === null || stored === undefined || (typeof stored === 'string' && stored.startsWith('!'));
+
+/**
+ * Hashes a password with a new salt, and gives the string to store.
+ *
+ * @example
+ * ```ts
+ * import { hashPassword } from 'digestry/passwords';
+ *
+ * (await hashPassword('correct horse')).startsWith('$argon2id$v=19$m=19456,t=2,p=1$'); // => true
+ * ```
+ */
+export async function hashPassword(password: Input, options: PasswordOptions = {}): Promise<string> {
+  const { algorithm, costs, kdfOptions } = choiceOf(options);
+  const bytes = passwordBytes(password);
+  if (algorithm === 'bcrypt' && (bytes.length > LONGEST_FOR_BCRYPT || bytes.includes(0)))
+    throw invalidArgument('bcrypt takes at most 72 bytes, and no NUL. Argon2id takes any password.');
+  const salt = newSalt();
+  return write(
+    algorithm,
+    costs,
+    salt,
+    await deriveKeyAsync(algorithm, bytes, { ...costs, salt }, kdfOptions),
+  );
+}
+
+/**
+ * Says whether a password is the one that was stored. For a user who does not exist, pass `null` or `undefined`:
+ * it then does the work of {@link hashPassword}, and gives `false`.
+ *
+ * @throws `ERR_INVALID_ARGUMENT` for a string that is damaged or unknown, and `ERR_LIMIT_EXCEEDED` for costs past the limits.
+ * @example
+ * ```ts
+ * import { verifyPassword } from 'digestry/passwords';
+ *
+ * await verifyPassword('correct horse', '$2y$05$.kid/FC8.eLEGCwnTKGoZeGcn1s3JdxEvkXYTK/rFOl0Mze1f4bOO'); // => true
+ * ```
+ */
+export async function verifyPassword(
+  password: Input,
+  stored: string | null | undefined,
+  options: PasswordOptions = {},
+): Promise<boolean> {
+  const { kdfOptions, ...usual } = choiceOf(options);
+  const bytes = passwordBytes(password);
+  if (isAbsent(stored)) {
+    await deriveKeyAsync(
+      usual.algorithm,
+      bytes,
+      { ...usual.costs, salt: new Uint8Array(SALT_LENGTH) },
+      kdfOptions,
+    );
+    return false;
+  }
+  const { algorithm, costs, salt, hash: expected, isPrehashed } = read(stored);
+  const secret = isPrehashed ? hash('SHA-256', bytes, { registry: options.registry }).hex : bytes;
+  const actual = await deriveKeyAsync(
+    algorithm,
+    secret,
+    { ...costs, salt, length: expected.length },
+    kdfOptions,
+  );
+  // bcrypt repeats its password with a NUL between, so "a" and "a\0a" give one hash.
+  const isAlias = algorithm === 'bcrypt' && !isPrehashed && bytes.subarray(0, LONGEST_FOR_BCRYPT).includes(0);
+  return actual.reduce((difference, byte, i) => difference | (byte ^ expected[i]), 0) === 0 && !isAlias;
+}
+
+/** What an attacker pays in memory, and in time. More lanes cost no more. */
+function strengthOf({ memory, passes, N, r, p, iterations, cost }: Costs): number[] {
+  if (memory) return [memory, memory * passes];
+  return N ? [N * r, N * r * p] : [iterations ?? cost];
+}
+
+/**
+ * Says whether a stored string is in another algorithm or format than {@link hashPassword} would write, or has a lower cost.
+ *
+ * @example
+ * ```ts
+ * import { needsRehash } from 'digestry/passwords';
+ *
+ * needsRehash('$2y$05$.kid/FC8.eLEGCwnTKGoZeGcn1s3JdxEvkXYTK/rFOl0Mze1f4bOO'); // => true
+ * ```
+ */
+export function needsRehash(stored: string, options: PasswordOptions = {}): boolean {
+  const wanted = choiceOf(options);
+  if (typeof stored === 'string' && isAbsent(stored)) return true;
+  const { algorithm, costs, owner } = read(stored);
+  if (owner || algorithm !== wanted.algorithm || costs.version === 16) return true;
+  const has = strengthOf(costs);
+  return strengthOf(wanted.costs).some((least, i) => has[i] < least);
+}

@@ -1,0 +1,44 @@
+// The ways in which stored passwords spell bytes. Each value has one spelling, and any other is refused.
+import { decode, encode } from '@digestry/codec';
+
+const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+
+export interface Spelling {
+  write(bytes: Uint8Array): string;
+  read(text: string): Uint8Array | undefined;
+}
+
+function spelling(write: Spelling['write'], read: (text: string) => Uint8Array): Spelling {
+  return {
+    write,
+    read(text) {
+      try {
+        const bytes = read(text);
+        return write(bytes) === text ? bytes : undefined;
+      } catch {
+        return undefined;
+      }
+    },
+  };
+}
+
+const translate = (text: string, from: string, to: string): string =>
+  text.replace(/./g, (letter) => to[from.indexOf(letter)] ?? '');
+
+const unpadded = (alphabet: string): Spelling =>
+  spelling(
+    (bytes) => translate(encode(bytes, 'base64'), BASE64, alphabet),
+    (text) => decode(translate(text, alphabet, BASE64).padEnd(4 * Math.ceil(text.length / 4), '='), 'base64'),
+  );
+
+const plain = (encoding: 'hex' | 'base64'): Spelling =>
+  spelling(
+    (bytes) => encode(bytes, encoding),
+    (text) => decode(text, encoding),
+  );
+
+export const PHC = unpadded(BASE64);
+export const PASSLIB = unpadded(BASE64.replace('+', '.'));
+export const BCRYPT = unpadded(`./${BASE64.slice(0, 62)}`);
+export const PADDED = plain('base64');
+export const HEX = plain('hex');

@@ -1,0 +1,153 @@
+// The forms of stored passwords.
+import { invalidArgument } from '@digestry/spi/internal';
+import { BCRYPT, HEX, PADDED, PASSLIB, PHC } from './spelling';
+
+export type Costs = Readonly<Record<string, number>>;
+
+export interface Stored {
+  readonly algorithm: string;
+  readonly costs: Costs;
+  readonly salt: Uint8Array | string;
+  readonly hash: Uint8Array;
+  /** The framework whose form it has, if that is not one that `write` gives. */
+  readonly owner?: 'Django' | 'Werkzeug';
+  /** The KDF gets the password's SHA-256 in hex. */
+  readonly isPrehashed?: boolean;
+}
+
+type Draft = Omit<Stored, 'salt' | 'hash'> & {
+  readonly salt: Stored['salt'] | undefined;
+  readonly hash: Uint8Array | undefined;
+  /** The hash's length, where a shorter one would be its beginning and so would pass too. */
+  readonly length?: number;
+};
+
+const LONGEST = 1024;
+/** The least that the PHC string format allows. */
+const SHORTEST_HASH = 12;
+const DIGEST_LENGTHS: Costs = { 1: 20, 224: 28, 256: 32, 384: 48, 512: 64 };
+
+const NUMBER = String.raw`([1-9]\d{0,15})`;
+const FIELD = String.raw`\$([^$]*)`;
+const SHA = 'sha(1|224|256|384|512)';
+
+function argon2([django, type, version = '16', list, salt, hash]: string[]): Draft {
+  const { m, t, p } = Object.fromEntries(list.split(',').map((pair) => [pair[0], Number(pair.slice(2))]));
+  const costs = { memory: m, passes: t, parallelism: p, version: Number(version) };
+  const isWhole = [m, t, p].every(Boolean);
+  return {
+    algorithm: `Argon2${type}`,
+    costs,
+    salt: PHC.read(salt),
+    hash: isWhole ? PHC.read(hash) : undefined,
+    owner: django ? 'Django' : undefined,
+  };
+}
+
+const pbkdf2 = (bits: string, iterations: string): Pick<Draft, 'algorithm' | 'costs' | 'length'> => ({
+  algorithm: `PBKDF2-SHA-${bits}`,
+  costs: { iterations: Number(iterations) },
+  length: DIGEST_LENGTHS[bits],
+});
+
+const scrypt = (
+  N: number,
+  r: string,
+  p: string,
+  length: number,
+): Pick<Draft, 'algorithm' | 'costs' | 'length'> => ({
+  algorithm: 'scrypt',
+  costs: { N, r: Number(r), p: Number(p) },
+  length,
+});
+
+const FORMS: readonly (readonly [string, (groups: string[]) => Draft])[] = [
+  [
+    String.raw`(argon2)?\$argon2(id|i|d)(?:\$v=(16|19))?\$((?:[mtp]=[1-9]\d{0,15},){2}[mtp]=[1-9]\d{0,15})${FIELD}${FIELD}`,
+    argon2,
+  ],
+  [
+    String.raw`(?:(bcrypt|bcrypt_sha256)\$)?\$2[aby]\$(0[4-9]|[12]\d|3[01])\$(.{22})(.{31})`,
+    ([django, cost, salt, hash]) => ({
+      ...{
+        algorithm: 'bcrypt',
+        costs: { cost: Number(cost) },
+        salt: BCRYPT.read(salt),
+        hash: BCRYPT.read(hash),
+      },
+      ...{ owner: django ? 'Django' : undefined, isPrehashed: django === 'bcrypt_sha256' },
+    }),
+  ],
+  [
+    String.raw`\$scrypt\$ln=([1-9]|[1-4]\d),r=${NUMBER},p=${NUMBER}${FIELD}${FIELD}`,
+    ([ln, r, p, salt, hash]) => ({
+      ...scrypt(2 ** Number(ln), r, p, 32),
+      salt: PHC.read(salt),
+      hash: PHC.read(hash),
+    }),
+  ],
+  [
+    String.raw`\$pbkdf2(?:-sha(256|512))?\$${NUMBER}${FIELD}${FIELD}`,
+    ([bits = '1', count, salt, hash]) => ({
+      ...pbkdf2(bits, count),
+      salt: PASSLIB.read(salt),
+      hash: PASSLIB.read(hash),
+    }),
+  ],
+  [
+    String.raw`pbkdf2_${SHA}\$${NUMBER}${FIELD}${FIELD}`,
+    ([bits, count, salt, hash]) => ({
+      ...pbkdf2(bits, count),
+      salt,
+      hash: PADDED.read(hash),
+      owner: 'Django',
+    }),
+  ],
+  [
+    `pbkdf2:${SHA}:${NUMBER}${FIELD}${FIELD}`,
+    ([bits, count, salt, hash]) => ({
+      ...pbkdf2(bits, count),
+      salt,
+      hash: HEX.read(hash),
+      owner: 'Werkzeug',
+    }),
+  ],
+  [
+    `scrypt:${NUMBER}:${NUMBER}:${NUMBER}${FIELD}${FIELD}`,
+    ([N, r, p, salt, hash]) => ({
+      ...scrypt(Number(N), r, p, 64),
+      salt,
+      hash: HEX.read(hash),
+      owner: 'Werkzeug',
+    }),
+  ],
+];
+
+const PATTERNS = FORMS.map(([source]) => new RegExp(`^${source}$`));
+
+/** Its error holds nothing of the text, which is the password if the arguments were swapped. */
+export function read(text: unknown): Stored {
+  for (const [i, pattern] of typeof text === 'string' && text.length <= LONGEST ? PATTERNS.entries() : []) {
+    const groups = pattern.exec(text as string)?.slice(1);
+    if (!groups) continue;
+    const { salt, hash, length, ...rest } = FORMS[i][1](groups);
+    if (salt !== undefined && hash && hash.length >= SHORTEST_HASH && hash.length === (length ?? hash.length))
+      return { ...rest, salt, hash };
+  }
+  throw invalidArgument(
+    'The stored hash is cut, damaged, or in no form that is known here. The password comes first, and then the stored hash.',
+  );
+}
+
+export function write(algorithm: string, costs: Costs, salt: Uint8Array, hash: Uint8Array): string {
+  const { memory, passes, parallelism, N, r, p, iterations, cost } = costs;
+  if (algorithm === 'bcrypt')
+    return `$2b$${String(cost).padStart(2, '0')}$${BCRYPT.write(salt)}${BCRYPT.write(hash)}`;
+  if (algorithm.startsWith('PBKDF2'))
+    return `$pbkdf2-sha${algorithm.slice(-3)}$${iterations}$${PASSLIB.write(salt)}$${PASSLIB.write(hash)}`;
+  const head =
+    algorithm === 'scrypt'
+      ? `scrypt$ln=${Math.round(Math.log2(N))},r=${r},p=${p}`
+      : `argon2id$v=19$m=${memory},t=${passes},p=${parallelism}`;
+  return `$${head}$${PHC.write(salt)}$${PHC.write(hash)}`;
+}

@@ -1,0 +1,3 @@
+export { nativeKdfProvider } from './native';
+export { kdfProvider } from './portable';
+export { webcryptoKdfProvider } from './webcrypto';

@@ -1,0 +1,86 @@
+import { atOnce, inSlices } from '@digestry/designs';
+import { defineProvider, kdfService, type Provider, type Service } from '@digestry/spi';
+import {
+  argon2d,
+  argon2dAsync,
+  argon2i,
+  argon2iAsync,
+  argon2id,
+  argon2idAsync,
+} from '@noble/hashes/argon2.js';
+import { blake3 } from '@noble/hashes/blake3.js';
+import { scrypt, scryptAsync } from '@noble/hashes/scrypt.js';
+import { ARGON2_TYPES, argon2Facts, definition, overDigest, SCRYPT, type Call } from './families';
+import { hkdf, pbkdf2 } from './over-hmac';
+
+/** The caller's limits have been applied, so noble's own is lifted. */
+const maxmem = 2 ** 32 - 1;
+
+/** noble stops at an error from this callback. */
+const watching = (signal: AbortSignal | undefined) => (): void => {
+  if (signal?.aborted) throw signal.reason;
+};
+
+function argon2(type: (typeof ARGON2_TYPES)[number]): Service {
+  const [now, later] = (
+    { d: [argon2d, argon2dAsync], i: [argon2i, argon2iAsync], id: [argon2id, argon2idAsync] } as const
+  )[type];
+  const optionsOf = ({
+    memory,
+    passes,
+    parallelism,
+    version = 19,
+    secret,
+    associatedData,
+    length,
+  }: Call): object => ({
+    ...{ m: memory, t: passes, p: parallelism, version, key: secret, personalization: associatedData },
+    ...{ dkLen: length, maxmem },
+  });
+  return kdfService(
+    definition(argon2Facts(type), {
+      deriveKey: (password, call) => now(password, call.salt, optionsOf(call)),
+      deriveKeyAsync: (password, call, { signal }) =>
+        later(password, call.salt, { ...optionsOf(call), onProgress: watching(signal) }),
+    }),
+  );
+}
+
+/** The KDFs in plain JavaScript. */
+export const kdfProvider: Provider = defineProvider({
+  name: 'kdf',
+  priority: -300,
+  services: [
+    ...ARGON2_TYPES.map(argon2),
+    kdfService(
+      definition(SCRYPT, {
+        deriveKey: (password, { salt, N, r, p, length }) =>
+          scrypt(password, salt, { N, r, p, dkLen: length, maxmem }),
+        deriveKeyAsync: (password, { salt, N, r, p, length }, { signal }) =>
+          scryptAsync(password, salt, { N, r, p, dkLen: length, maxmem, onProgress: watching(signal) }),
+      }),
+    ),
+    kdfService(
+      definition(
+        { name: 'BLAKE3-KDF', status: 'recommended', parameters: ['context'] },
+        { deriveKey: (secret, { context, length }) => blake3(secret, { context, dkLen: length }) },
+      ),
+    ),
+  ],
+  derive(name, lookUp) {
+    const found = overDigest(name, lookUp);
+    if (!found) return undefined;
+    const { isHkdf, part, facts } = found;
+    // A few short digests take less time than setting up the HKDF of OpenSSL or WebCrypto.
+    if (isHkdf)
+      return kdfService(
+        definition({ ...facts, priority: -50 }, { deriveKey: (secret, call) => hkdf(part, secret, call) }),
+      );
+    return kdfService(
+      definition(facts, {
+        deriveKey: (password, call) => atOnce(pbkdf2(part, password, call)),
+        deriveKeyAsync: (password, call, { signal }) => inSlices(pbkdf2(part, password, call), signal),
+      }),
+    );
+  },
+});

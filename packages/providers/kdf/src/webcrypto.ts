@@ -1,0 +1,31 @@
+import { defineProvider, kdfService, UnavailableError, type Provider } from '@digestry/spi';
+import { definition, NOTHING, overDigest } from './families';
+
+/** HKDF and PBKDF2 of `crypto.subtle`, for async calls. */
+export const webcryptoKdfProvider: Provider = defineProvider({
+  name: 'webcrypto-kdf',
+  priority: -150,
+  derive(name, lookUp) {
+    const found = overDigest(name, lookUp);
+    if (!found || !/^SHA-(?:1|256|384|512)$/.test(found.part.name)) return undefined;
+    const family = found.isHkdf ? 'HKDF' : 'PBKDF2';
+    return kdfService(
+      definition(
+        { ...found.facts, replacesParts: true },
+        {
+          async deriveKeyAsync(secret, { salt = NOTHING, info = NOTHING, iterations, length }) {
+            try {
+              const { subtle } = globalThis.crypto;
+              const key = await subtle.importKey('raw', secret, family, false, ['deriveBits']);
+              const algorithm = { name: family, hash: found.part.name, salt, info, iterations };
+              return new Uint8Array(await subtle.deriveBits(algorithm, key, 8 * length));
+            } catch (cause) {
+              // Runtimes have limits of their own, on iterations and on lengths.
+              throw new UnavailableError('crypto.subtle cannot derive this key here.', { cause });
+            }
+          },
+        },
+      ),
+    );
+  },
+});

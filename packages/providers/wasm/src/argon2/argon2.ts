@@ -1,0 +1,142 @@
+// RFC 9106, sections 3.2 to 3.4. The kernel compresses blocks, and this chooses them.
+import { blake2b } from '@noble/hashes/blake2.js';
+import { concatBytes } from '@noble/hashes/utils.js';
+import { takeMachine, wipeAndReturn } from './memory';
+
+export interface Argon2Call {
+  readonly length: number;
+  readonly salt: Uint8Array;
+  readonly memory: number;
+  readonly passes: number;
+  readonly parallelism: number;
+  readonly version?: number;
+  readonly secret?: Uint8Array;
+  readonly associatedData?: Uint8Array;
+}
+
+const BLOCK = 1024;
+/** Four blocks for making addresses come after the kernel's scratch space, and then the lanes. */
+const [ZEROS, COUNTER, HALFWAY, ADDRESSES, LANES] = [4, 5, 6, 7, 8].map((block) => block * BLOCK);
+const BLOCKS_IN_A_STEP = 1024;
+const NOTHING = new Uint8Array(0);
+
+const words = (...values: number[]): Uint8Array => new Uint8Array(Uint32Array.from(values).buffer);
+
+/** The function H′. */
+function longHash(input: Uint8Array, length: number): Uint8Array {
+  const output = new Uint8Array(length);
+  let last = blake2b(concatBytes(words(length), input), { dkLen: Math.min(length, 64) });
+  let done = 0;
+  for (; length - done > 64; done += 32) {
+    output.set(last.subarray(0, 32), done);
+    last = blake2b(last, { dkLen: Math.min(length - done - 32, 64) });
+  }
+  output.set(last, done);
+  return output;
+}
+
+/** The upper half of the product of two 32-bit words, which a double cannot hold whole. */
+function highProduct(a: number, b: number): number {
+  return Math.floor(((a >>> 16) * b + Math.floor(((a & 0xffff) * b) / 65536)) / 65536);
+}
+
+/** The parts of a machine, and of a call, that filling needs. */
+interface Filling {
+  readonly compress: (x: number, y: number, target: number, keep: number) => void;
+  readonly view: Uint32Array;
+  readonly lanes: number;
+  readonly segment: number;
+}
+
+/** Fills the blocks `from` up to `to` of one segment. */
+function fill(
+  filling: Filling,
+  pass: number,
+  slice: number,
+  lane: number,
+  from: number,
+  to: number,
+  isIndependent: boolean,
+  keep: number,
+): void {
+  const { compress, view, lanes, segment } = filling;
+  const laneLength = 4 * segment;
+  const laneStart = LANES + lane * laneLength * BLOCK;
+  const finished = pass === 0 ? slice * segment : 3 * segment;
+  const windowStart = pass === 0 ? 0 : (slice + 1) * segment;
+  for (let index = from; index < to; index++) {
+    const column = slice * segment + index;
+    const previous = laneStart + (column === 0 ? laneLength - 1 : column - 1) * BLOCK;
+    if (isIndependent && (index % 128 === 0 || index === from)) {
+      view[COUNTER / 4 + 12] = (index >>> 7) + 1;
+      compress(ZEROS, COUNTER, HALFWAY, 0);
+      compress(ZEROS, HALFWAY, ADDRESSES, 0);
+    }
+    const random = (isIndependent ? ADDRESSES + 8 * (index % 128) : previous) >>> 2;
+    const otherLane = pass === 0 && slice === 0 ? lane : view[random + 1] % lanes;
+    const choices = finished + (otherLane === lane ? index - 1 : index === 0 ? -1 : 0);
+    const back = highProduct(highProduct(view[random], view[random]), choices);
+    const other = otherLane * laneLength + ((windowStart + choices - 1 - back) % laneLength);
+    compress(previous, LANES + other * BLOCK, laneStart + column * BLOCK, keep);
+  }
+}
+
+/** `type` is 0 for Argon2d, 1 for Argon2i and 2 for Argon2id. Yields wherever the work may pause. */
+export function* argon2(type: number, password: Uint8Array, call: Argon2Call): Generator<void, Uint8Array> {
+  const {
+    length,
+    salt,
+    memory,
+    passes,
+    parallelism: lanes,
+    version = 19,
+    secret = NOTHING,
+    associatedData = NOTHING,
+  } = call;
+  const segment = Math.floor(memory / (4 * lanes));
+  const laneBytes = 4 * segment * BLOCK;
+  const size = LANES + lanes * laneBytes;
+  const machine = takeMachine(size);
+  const inputs = [password, salt, secret, associatedData].flatMap((input) => [words(input.length), input]);
+  const seed = blake2b(concatBytes(words(lanes, length, memory, passes, version, type), ...inputs));
+  try {
+    const bytes = new Uint8Array(machine.memory.buffer);
+    const filling = { compress: machine.compress, view: new Uint32Array(bytes.buffer), lanes, segment };
+    for (let lane = 0; lane < lanes; lane++) {
+      for (const i of [0, 1])
+        bytes.set(longHash(concatBytes(seed, words(i, lane)), BLOCK), LANES + lane * laneBytes + i * BLOCK);
+      yield;
+    }
+    for (let step = 0; step < 4 * passes; step++) {
+      const [pass, slice] = [Math.floor(step / 4), step % 4];
+      const isIndependent = type === 1 || (type === 2 && step < 2);
+      const keep = pass > 0 && version === 19 ? -1 : 0;
+      for (let lane = 0; lane < lanes; lane++) {
+        filling.view.set(
+          [pass, lane, slice, 4 * segment * lanes, passes, type].flatMap((word) => [word, 0]),
+          COUNTER / 4,
+        );
+        for (let from = step === 0 ? 2 : 0; from < segment; from += BLOCKS_IN_A_STEP) {
+          fill(
+            filling,
+            pass,
+            slice,
+            lane,
+            from,
+            Math.min(from + BLOCKS_IN_A_STEP, segment),
+            isIndependent,
+            keep,
+          );
+          yield;
+        }
+      }
+    }
+    const last = bytes.subarray(size - BLOCK, size);
+    for (let end = LANES + laneBytes; end < size; end += laneBytes)
+      for (let i = 0; i < BLOCK; i++) last[i] ^= bytes[end - BLOCK + i];
+    return longHash(last, length);
+  } finally {
+    seed.fill(0);
+    wipeAndReturn(machine, size);
+  }
+}

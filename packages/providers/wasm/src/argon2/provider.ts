@@ -1,0 +1,19 @@
+import { atOnce, inSlices } from '@digestry/designs';
+import { defineProvider, kdfService, type Provider } from '@digestry/spi';
+import { argon2, type Argon2Call } from './argon2';
+
+/** Argon2 on a SIMD kernel. */
+export const wasmKdfProvider: Provider = defineProvider({
+  name: 'wasm-kdf',
+  priority: -200,
+  services: ['Argon2d', 'Argon2i', 'Argon2id'].map((name, type) =>
+    kdfService({
+      name,
+      status: 'recommended',
+      parameters: ['salt', 'memory', 'passes', 'parallelism', 'version', 'secret', 'associatedData'],
+      deriveKey: (password, call) => atOnce(argon2(type, password, call as unknown as Argon2Call)),
+      deriveKeyAsync: (password, call, { signal }) =>
+        inSlices(argon2(type, password, call as unknown as Argon2Call), signal),
+    }),
+  ),
+});
