@@ -62,10 +62,14 @@ export class Layer {
   }
 }
 
-function addTo(index: Map<string, Offer[]>, addition: Addition): void {
-  for (const service of addition.provider.services) {
-    for (const key of new Set(namesOf(service).map(nameKey)))
-      index.set(key, [{ ...addition, service }, ...(index.get(key) ?? [])]);
+function addTo(index: Map<string, Offer[]>, { provider, priority }: Addition): void {
+  for (const service of provider.services) {
+    const offer: Offer = { provider, priority, service };
+    namesOf(service).forEach((name) => {
+      const key = nameKey(name);
+      const offers = index.get(key) ?? [];
+      if (offers[0] !== offer) index.set(key, [offer].concat(offers));
+    });
   }
 }
 

@@ -220,7 +220,8 @@ function subject(name: unknown): string {
 function factsOf(kind: Service['kind'], definition: Definition): AlgorithmFacts {
   const { name, aliases = [], oid, variableLength = false } = definition;
   if (name === undefined) throw invalid(name, 'name is required');
-  namesOf({ name, aliases, oid }).forEach(checkName);
+  const names = namesOf({ name, aliases, oid });
+  names.forEach(checkName);
   const standard = standardAlgorithm(name);
 
   for (const alias of oid === undefined ? aliases : [...aliases, oid]) {
@@ -246,8 +247,8 @@ function factsOf(kind: Service['kind'], definition: Definition): AlgorithmFacts 
   if (variableLength && !standard.variableLength) {
     throw invalid(name, `variableLength cannot be true, since ${standard.name} has a fixed length`);
   }
-  const added = namesOf({ name, aliases, oid }).filter((alias) => !standardAlgorithm(alias));
-  return { ...standard, aliases: [...standard.aliases, ...added], variableLength };
+  const added = names.filter((alias) => !standardAlgorithm(alias));
+  return Object.assign({}, standard, { aliases: standard.aliases.concat(added), variableLength });
 }
 
 function serviceOf(kind: Service['kind'], definition: Definition): Service {
@@ -267,20 +268,17 @@ function serviceOf(kind: Service['kind'], definition: Definition): Service {
   )
     throw invalid(facts.name, 'create is required, unless the service has hashAsync or macAsync alone');
   Object.freeze(facts.aliases);
-  const given = ['priority', 'create', ...Object.keys(own)].map((field) => [
-    field,
-    Reflect.get(definition, field),
-  ]);
+  const { priority } = definition;
   const givesWay = definition.givesWay && !standardAlgorithm(facts.name);
-  return seal(
-    {
-      ...facts,
-      ...Object.fromEntries(given),
-      givesWay,
-      parameters: parameters && Object.freeze([...parameters]),
-    },
-    SERVICE,
-  );
+  // Importing the package defines some 130 services, and spreading each one's facts took a tenth of its time.
+  const service = Object.assign(facts, {
+    priority,
+    create: create as Service['create'],
+    givesWay,
+    parameters: parameters && Object.freeze([...parameters]),
+  });
+  for (const field in own) Reflect.set(service, field, Reflect.get(definition, field));
+  return seal(service, SERVICE);
 }
 
 /**
