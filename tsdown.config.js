@@ -92,18 +92,19 @@ const replacementEscaped = {
   },
 };
 
-/** bcryptjs imports Node's `crypto` only to make salts, which it is never asked for here. */
-const bcryptWithoutCrypto = {
-  name: 'bcrypt-without-crypto',
-  resolveId: {
-    order: 'pre',
-    handler: (id, importer) => (id === 'crypto' && importer?.includes('bcryptjs') ? '\0nothing' : null),
+/** A bare clone has no links between the packages, and the bundler would leave their imports in with a mere warning. */
+const nothingUnresolved = {
+  name: 'nothing-unresolved',
+  generateBundle(_, bundle) {
+    const stray = Object.values(bundle)
+      .flatMap(({ imports = [], dynamicImports = [] }) => [...imports, ...dynamicImports])
+      .find((id) => id.startsWith('@digestry/'));
+    if (stray) this.error(`${stray} needs an entry in the paths of tsconfig.base.json.`);
   },
-  load: (id) => (id === '\0nothing' ? 'export default {};' : null),
 };
 
 const shared = {
-  plugins: [diPeers, builtInsInOneFile, replacementEscaped, bcryptWithoutCrypto],
+  plugins: [diPeers, builtInsInOneFile, replacementEscaped, nothingUnresolved],
   // A plugin would not see the declarations for CommonJS, which are made in a pass of their own.
   hooks: { 'build:done': mendDeclarations },
   inputOptions: { makeAbsoluteExternalsRelative: false, preserveEntrySignatures: 'allow-extension' },

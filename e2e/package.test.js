@@ -3,6 +3,7 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { IMPORT_PATHS } from '../tsdown.config.js';
 import { ENV, PROJECT, ROOT, run, runModule, SHA256_ABC, TARBALL } from './project.js';
 
 test('publint and attw find nothing', () => {
@@ -60,6 +61,12 @@ for (const [command, ...args] of [
       run('node', ['-p', `require('digestry').hash('sha256', 'abc').hex`], { cwd }).trim(),
       SHA256_ABC,
     );
+    // A bare clone is built without the links between packages that this workspace has.
+    for (const path of IMPORT_PATHS.filter((one) => !['index', 'di'].includes(one)))
+      runModule(
+        `import 'digestry/${path}'; process.getBuiltinModule('module').createRequire(import.meta.url)('digestry/${path}')`,
+        { cwd },
+      );
     assert.equal(run('node_modules/.bin/digestry', ['sum'], { cwd, input: 'abc' }), `${SHA256_ABC}  -\n`);
   });
 }
