@@ -212,6 +212,9 @@ test('-o replaces its file only when all went well, and --complete finds what it
     `${SHA256_ABC}  old\nSUMS\na\n`,
   );
   assert.equal(tree('cd d; digestry sum -o a a; cat a').stdout, 'abc');
+  assert.equal(tree('cd d; digestry sum -r . -o a; cat a').stdout, 'abc');
+  for (const flags of ['--json', '-a crc32', '-z --tag', '--encoding base32'])
+    tree(`cd d; digestry sum -r . ${flags} -o own && digestry sum -r . -o own && rm own`);
   assert.match(tree('cd d; digestry sum --exclude ".*" ../d/a').stdout, /d\/a/);
   assert.equal(
     tree('cd d; digestry sum -o SUMS * && digestry sum -r . -o SUMS; cat SUMS').stdout,

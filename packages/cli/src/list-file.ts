@@ -46,9 +46,16 @@ function soleName(path: string, stats: BigIntStats): string | undefined {
   }
 }
 
+/** What `sum` writes that is not read back without more flags: JSON, or a line in any encoding or length. */
+const OWN_OUTPUT = /^(?:\[\n\{"path":|\[\]\n$|\\?[\w+/=%-]{8,} [ *][^ ]|\\?\S+ \(.+\) = [\w+/=%-]+[\n\0])/;
+
 /** Whether a file can be written over without loss: it is empty, or it starts as a list does. */
 export async function holdsOnlyAList(path: string): Promise<boolean> {
   try {
+    for await (const chunk of readList(toFsPath(path))) {
+      if (OWN_OUTPUT.test(nameFromBytes(chunk.subarray(0, 8192)))) return true;
+      break;
+    }
     for await (const { kind } of parseChecksums(readList(toFsPath(path)))) return kind === 'checksum';
   } catch {
     return false;

@@ -6,7 +6,7 @@ import { invalidArgument } from '@digestry/spi/internal';
 import { existsSync } from 'node:fs';
 import { algorithmsIn, EXIT, servedRoute, type CommonFlags } from '../common';
 import { isFolder, jobFor } from '../inputs';
-import { holdsOnlyAList, ListFile } from '../list-file';
+import { holdsOnlyAList, isSameFile, ListFile } from '../list-file';
 import { isTerminal, type Output } from '../output';
 import { exclusionOf, expanded, type Exclusion } from '../patterns';
 import { withProgress } from '../progress';
@@ -27,14 +27,19 @@ interface Selection extends WalkOptions {
   readonly isExcluded: Exclusion | undefined;
   readonly recursive: boolean | undefined;
   readonly list: ListFile;
+  /** The file that `-o` names, if it holds something other than a list. */
+  readonly precious: string | undefined;
 }
+
+const wouldBeLost = (file: string): Error =>
+  invalidArgument(`-o would write over ${shownName(file)}, which is to be hashed.`);
 
 function* jobsFor(
   files: readonly string[],
   routes: readonly Route[],
   selection: Selection,
 ): Generator<Job<string>> {
-  const { recursive, isExcluded, list } = selection;
+  const { recursive, isExcluded, list, precious } = selection;
   for (const file of files) {
     if (!recursive || !isFolder(file)) {
       if (file === '-' || !isExcluded?.(file)) yield jobFor(file, routes);
@@ -45,6 +50,7 @@ function* jobsFor(
     for (const { path, error } of walk(root, { ...selection, isExcluded: isOut })) {
       const source = root + path;
       if (!list.isAt(source, false)) yield { tag: source, source, routes, isRegular: true, error };
+      else if (precious && isSameFile(source, precious)) throw wouldBeLost(source);
     }
   }
 }
@@ -100,15 +106,15 @@ export async function sum(output: Output, given: readonly string[], flags: SumFl
   const own = new Set<string>();
   for (const file of files.filter((one) => one !== '-' && list.isAt(one, true))) {
     if (await holdsOnlyAList(file)) own.add(file);
-    else if (list.descriptor !== 1)
-      throw invalidArgument(`-o would write over ${shownName(file)}, which is to be hashed.`);
+    else if (list.descriptor !== 1) throw wouldBeLost(file);
   }
+  const precious = list.descriptor === 1 || (await holdsOnlyAList(flags.output!)) ? undefined : flags.output;
   const jobs = (onLink?: () => void): Iterable<Job<string>> =>
     text === undefined
       ? jobsFor(
           files.filter((file) => !own.has(file)),
           routes,
-          { recursive, followLinks, isExcluded, list, onLink },
+          { recursive, followLinks, isExcluded, list, precious, onLink },
         )
       : [{ tag: '-', source: () => [nameToBytes(text)], routes }];
   let hasFailed = false;
