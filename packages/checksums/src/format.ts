@@ -2,6 +2,7 @@ import type { OutputEncoding } from '@digestry/codec';
 import { isOutputEncoding, OUTPUT_ENCODINGS } from '@digestry/codec/internal';
 import type { Digest } from '@digestry/core';
 import { isDigest } from '@digestry/core/internal';
+import { registry } from '@digestry/registry';
 import {
   BOOLEAN,
   checkFields,
@@ -32,9 +33,19 @@ const FIELDS: FieldRules = {
   encoding: [(value) => isText(value) && isOutputEncoding(value), `one of ${OUTPUT_ENCODINGS.join(', ')}`],
 };
 
-/** Spells the algorithm as coreutils does, which accepts no other spelling. */
+/** Whether a name leads to this algorithm. A user may have given it another meaning. */
+function isAliasOf(algorithm: string, alias: string): boolean {
+  try {
+    return registry.route(alias).facts.name === algorithm;
+  } catch {
+    return false;
+  }
+}
+
+/** Spells the algorithm as coreutils and xxhsum do, which accept no other spelling. */
 function tagOf(algorithm: string): string {
   if (algorithm === 'BLAKE2b-512') return 'BLAKE2b';
+  if (algorithm === 'XXH3-128' && isAliasOf(algorithm, 'XXH128')) return 'XXH128';
   return algorithm.replace(/^SHA-(?=[\d/]+$)/, 'SHA').replaceAll(' ', '-');
 }
 
