@@ -93,10 +93,42 @@ test("audit's status is the command's", () => {
       statusOf('--', 'node', '-e', 'process.kill(process.pid)'),
       statusOf('--', 'no-such-command'),
       statusOf('--deny', 'weak', '--', 'true'),
+      statusOf('--deny', 'broken', '--', 'true'),
     ],
-    [0, 7, 143, 127, 2],
+    [0, 7, 143, 127, 2, 1],
   );
 });
+
+for (const [what, line, expected] of [
+  [
+    'a script that sets NODE_OPTIONS',
+    `node -e 0; NODE_OPTIONS=--no-warnings node -e "crypto.createHash('md5')"`,
+    'MD5 1',
+  ],
+  [
+    'calls that interception serves',
+    `node -r digestry/register -e "for (const n of 'abc') crypto.createHash('md4').update(n).digest()"`,
+    'MD4 3',
+  ],
+  [
+    'each call once',
+    `node -r digestry/register -e "crypto.getHashes(); crypto.pbkdf2Sync('', '', 1, 8, 'sha1')"`,
+    'PBKDF2-SHA-1 1',
+  ],
+  [
+    'calls of digestry/crypto',
+    `node -e "const c = require('digestry/crypto'); c.getHashes(); c.createHmac('md2', '')"`,
+    'HMAC-MD2 1',
+  ],
+]) {
+  test(`audit counts ${what}`, () => {
+    const { stderr } = attempt('digestry', ['audit', '--json', '--', 'sh', '-c', line]);
+    assert.deepEqual(
+      JSON.parse(stderr).map(({ algorithm, calls }) => `${algorithm} ${calls}`),
+      [expected],
+    );
+  });
+}
 
 test("as a bundler's alias, it gives a browser Node's hashing", async () => {
   const contents = `const crypto = require('crypto');

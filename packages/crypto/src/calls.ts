@@ -11,10 +11,10 @@ import { Hash, Hmac, type Opened } from './hash';
 import { encodingOf } from './lenient-encodings';
 import { nodeSpelling, SHAKE_LENGTHS } from './names';
 import { checkInteger, checkString, nodeError, wrongType } from './node-errors';
-import { nodeCrypto, real } from './real';
+import { audited, nodeCrypto, real } from './real';
 
 /** What these calls take beside Node's own options. */
-export interface CallOptions {
+export interface CryptoCallOptions {
   /** `false` lifts the policy's `denyStatus`. */
   usedForSecurity?: boolean;
   /** Lets other providers serve what OpenSSL refuses under FIPS. */
@@ -28,8 +28,10 @@ const [MAJOR = Infinity, MINOR] = globalThis.process?.versions?.node?.split('.')
 const TAKES_HASH_OPTIONS = MAJOR > 24 || (MAJOR === 24 && MINOR >= 4);
 
 const INSECURE = { usedForSecurity: false };
-const needsOf = (options: CallOptions | undefined): LookupOptions | undefined =>
+const needsOf = (options: CryptoCallOptions | undefined): LookupOptions | undefined =>
   options?.usedForSecurity === false ? INSECURE : undefined;
+
+export const HASH_NAMES = ['createHash', 'createHmac', 'getHashes', 'hash'] as const;
 
 export class Calls {
   readonly #registry: Registry;
@@ -42,9 +44,10 @@ export class Calls {
     this.#outsideFips = outsideFips;
     this.#digests = new Chooser(registry, '', tryHash);
     this.#macs = new Chooser(registry, 'HMAC-', tryHmac);
+    audited<Calls>(this, HASH_NAMES);
   }
 
-  createHash(algorithm: string, options?: Node.HashOptions & CallOptions): Node.Hash {
+  createHash(algorithm: string, options?: Node.HashOptions & CryptoCallOptions): Node.Hash {
     checkString('algorithm', algorithm);
     const choice = this.#digests.choose(algorithm, needsOf(options));
     if (choice.isNodes) return real(nodeCrypto!.createHash)(algorithm, options);
@@ -55,7 +58,7 @@ export class Calls {
   createHmac(
     algorithm: string,
     key: Node.BinaryLike | Node.KeyObject,
-    options?: TransformOptions & CallOptions,
+    options?: TransformOptions & CryptoCallOptions,
   ): Node.Hmac {
     checkString('hmac', algorithm);
     const choice = this.#macs.choose(algorithm, needsOf(options));
@@ -115,13 +118,18 @@ export class Calls {
     }
   }
 
-  #served(chooser: Chooser, { route }: Choice, algorithm: string, options: CallOptions | undefined): Route {
+  #served(
+    chooser: Chooser,
+    { route }: Choice,
+    algorithm: string,
+    options: CryptoCallOptions | undefined,
+  ): Route {
     if (!route) throw new Error('Digest method not supported');
     if (!this.#outsideFips && options?.outsideFips !== true) chooser.checkFips(algorithm);
     return checkOffered(route);
   }
 
-  #open(route: Route, asked: unknown, options: CallOptions | undefined): Opened {
+  #open(route: Route, asked: unknown, options: CryptoCallOptions | undefined): Opened {
     const { name, digestLength, variableLength } = route.facts;
     if (asked !== undefined) checkInteger('options.outputLength', asked, 0, 2 ** 32 - 1);
     const length = asked ?? SHAKE_LENGTHS[name] ?? digestLength;

@@ -2,7 +2,7 @@ import { registry as defaultRegistry, type Handle, type Registry } from '@digest
 import { handleFor, LOOKUP_FIELDS, providerCalls } from '@digestry/registry/internal';
 import { UnavailableError } from '@digestry/spi';
 import { BOOLEAN, checkFields, hostModule, sharedKey } from '@digestry/spi/internal';
-import { Calls } from './calls';
+import { Calls, HASH_NAMES } from './calls';
 import { KDF_NAMES, kdfCalls } from './kdf-calls';
 import { nodeCrypto, real, REAL } from './real';
 
@@ -14,7 +14,7 @@ export interface InterceptOptions {
   outsideFips?: boolean;
 }
 
-const NAMES = ['createHash', 'createHmac', 'getHashes', 'hash', ...KDF_NAMES] as const;
+const NAMES = [...HASH_NAMES, ...KDF_NAMES] as const;
 
 type Name = (typeof NAMES)[number];
 type Call = (...parameters: unknown[]) => unknown;

@@ -14,6 +14,11 @@ export const COUNT_WIDTH = 16;
 /** What goes before the digest's name in the algorithm's, the digest's name, and the caller's file and line. */
 export type Site = [prefix: string, digest: string, file: string, line: number];
 
+type Call = (...parameters: unknown[]) => unknown;
+
+/** Under this key of `node:crypto`, `digestry/crypto` finds the way to have its own calls counted. */
+const WATCH = Symbol.for('digestry.v1.watch');
+
 /** For each function: its prefix, and which argument names the digest. */
 const WATCHED: Record<string, [string, number?]> = {
   createHash: ['', 0],
@@ -30,7 +35,7 @@ const WATCHED: Record<string, [string, number?]> = {
 /** In a call that failed, anything else may be data or a key in the wrong place. */
 const LIKE_A_NAME = /^(rsa-)?(md|sha|blake|ripemd|rmd|whirlpool|sm3|keccak|gost|tiger|xxh|crc)[\w/-]{0,24}$/i;
 
-function callerOf(call: (...parameters: unknown[]) => unknown, ownFolder: string): [string, number] {
+function callerOf(call: Call, ownFolder: string): [string, number] {
   const { prepareStackTrace, stackTraceLimit } = Error;
   const holder: { stack?: NodeJS.CallSite[] } = {};
   try {
@@ -66,8 +71,39 @@ function counterIn(folder: string): (site: Site) => void {
   };
 }
 
+/** Makes what wraps a function, so that its calls are counted. Those that it makes itself are not. */
+function watcherFor(count: (site: Site) => void, ownFolder: string): (name: string, original: Call) => Call {
+  let depth = 0;
+  return (name, original) => {
+    const [prefix, place] = WATCHED[name] ?? [];
+    function call(this: unknown, ...parameters: unknown[]): unknown {
+      let hasWorked = false;
+      depth++;
+      try {
+        const result = original.apply(this, parameters);
+        hasWorked = true;
+        return result;
+      } finally {
+        try {
+          if (--depth === 0 && prefix !== undefined) {
+            const digest = place === undefined ? '' : parameters[place];
+            const isName =
+              typeof digest === 'string' && (hasWorked || digest === '' || LIKE_A_NAME.test(digest));
+            count([prefix, isName ? digest : '(unknown)', ...callerOf(call, ownFolder)]);
+          }
+        } catch {
+          // An audit changes no result.
+        }
+      }
+    }
+    return Object.defineProperties(call, { name: { value: name }, length: { value: original.length } });
+  };
+}
+
 export function recordCalls(ownFolder: string): void {
   const folder = process.env[FOLDER_VARIABLE];
+  // An audit inside an audit may load another copy of this file.
+  if (WATCH in crypto) return;
   let count: (site: Site) => void;
   try {
     count = counterIn(folder!);
@@ -75,31 +111,11 @@ export function recordCalls(ownFolder: string): void {
     // The audit is over, and this process has outlived it.
     return;
   }
-  for (const [name, [prefix, place]] of Object.entries(WATCHED)) {
-    const original: unknown = Reflect.get(crypto, name);
-    if (typeof original !== 'function') continue;
-    const call = function (this: unknown, ...parameters: unknown[]): unknown {
-      let hasWorked = false;
-      try {
-        const result: unknown = original.apply(this, parameters);
-        hasWorked = true;
-        return result;
-      } finally {
-        try {
-          const digest = place === undefined ? '' : parameters[place];
-          const isName =
-            typeof digest === 'string' && (hasWorked || digest === '' || LIKE_A_NAME.test(digest));
-          count([prefix, isName ? digest : '(unknown)', ...callerOf(call, ownFolder)]);
-        } catch {
-          // An audit changes no result.
-        }
-      }
-    };
-    Reflect.set(
-      crypto,
-      name,
-      Object.defineProperties(call, { name: { value: name }, length: { value: original.length } }),
-    );
+  const watch = watcherFor(count, ownFolder);
+  for (const name of Object.keys(WATCHED)) {
+    const original: Call | undefined = Reflect.get(crypto, name);
+    if (original) Reflect.set(crypto, name, watch(name, original));
   }
+  Object.defineProperty(crypto, WATCH, { value: watch });
   syncBuiltinESMExports();
 }

@@ -2,9 +2,8 @@ import { invalidArgument, quote, STATUSES } from '@digestry/spi/internal';
 import { spawn } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { FOLDER_VARIABLE } from '../audit/recorder';
+import { join } from 'node:path';
+import { recordingEnvironment } from '../audit/environment';
 import { readRecords, type AuditRecord } from '../audit/records';
 import { EXIT, type CommonFlags } from '../common';
 import type { Output } from '../output';
@@ -19,13 +18,8 @@ export interface AuditFlags extends CommonFlags {
 const CANNOT_RUN = 127;
 
 /** Gives the exit status as a shell would. */
-function runRecorded([command, ...args]: readonly string[], folder: string): Promise<number> {
-  const recorder = join(dirname(fileURLToPath(import.meta.url)), 'digestry-audit.cjs');
-  const NODE_OPTIONS = `--require ${JSON.stringify(recorder)} ${process.env.NODE_OPTIONS ?? ''}`;
-  const child = spawn(command, args, {
-    stdio: 'inherit',
-    env: { ...process.env, NODE_OPTIONS, [FOLDER_VARIABLE]: folder },
-  });
+function runRecorded([command, ...args]: readonly string[], env: NodeJS.ProcessEnv): Promise<number> {
+  const child = spawn(command, args, { stdio: 'inherit', env });
   // A terminal sends Ctrl-C to the command too, and a server that is stopped so still gets its report.
   process.on('SIGINT', () => {}).on('SIGTERM', () => child.kill());
   return new Promise((resolve, reject) => {
@@ -53,11 +47,13 @@ export async function audit(output: Output, command: readonly string[], flags: A
 
   const folder = mkdtempSync(join(tmpdir(), 'digestry-audit-'));
   try {
-    const status = await runRecorded(command, folder).catch((error: unknown) =>
+    const recorded = mkdtempSync(join(folder, 'records-'));
+    const env = recordingEnvironment(recorded, join(folder, 'bin'));
+    const status = await runRecorded(command, env).catch((error: unknown) =>
       output.warn(`${printable(command[0])}: ${reasonOf(error)}`),
     );
     if (status === undefined) return CANNOT_RUN;
-    const { records, threads } = readRecords(folder);
+    const { records, threads } = readRecords(recorded);
     const report = flags.json
       ? `[${records.map((record) => `\n${toJson(record)}`).join()}\n]\n`
       : tableOf(records);
@@ -70,7 +66,9 @@ export async function audit(output: Output, command: readonly string[], flags: A
     if (mayWarn && threads === 0) output.warn('the command started no Node process that could be watched');
     if (mayWarn && offences > 0)
       output.warn(`${count(offences, 'use has', 'uses have')} a rating that --deny names`);
-    return status === EXIT.success && offences > 0 ? EXIT.failure : status;
+    // With nothing watched, --deny has verified nothing.
+    const hasFailed = offences > 0 || (denied.length > 0 && threads === 0);
+    return status === EXIT.success && hasFailed ? EXIT.failure : status;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
