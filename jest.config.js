@@ -32,7 +32,6 @@ export default {
     '^digestry$': '<rootDir>/packages/bundle/src/index.ts',
     '^digestry/(.+)$': '<rootDir>/packages/bundle/src/$1.ts',
     '^@digestry/provider-wasm/argon2$': '<rootDir>/packages/providers/wasm/src/argon2/provider.ts',
-    '^@digestry/provider-kdf/bcrypt$': '<rootDir>/packages/providers/kdf/src/bcrypt.ts',
     '^@digestry/provider-(.+)$': '<rootDir>/packages/providers/$1/src/index.ts',
     '^@digestry/(.+)/internal$': '<rootDir>/packages/$1/src/internal.ts',
     '^@digestry/(.+)$': '<rootDir>/packages/$1/src/index.ts',

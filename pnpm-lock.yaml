@@ -609,9 +609,6 @@ importers:
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
-      bcryptjs:
-        specifier: ^3.0.3
-        version: 3.0.3
 
   packages/providers/keccak:
     dependencies:

@@ -4,9 +4,12 @@ import './install';
 
 /** The calling thread has applied its policy and its limits. */
 async function derive({ algorithm, provider, secret, parameters }: KdfTask): Promise<object> {
-  const [{ deriveKey }] = await Promise.all([import('./kdf'), import('./install-bcrypt')]);
+  const { deriveKey } = await import('./kdf');
   return {
-    key: deriveKey(algorithm, secret, parameters, { provider, limits: { memory: Infinity, work: Infinity } }),
+    key: deriveKey(algorithm, secret, parameters, {
+      provider,
+      limits: { memoryBytes: Infinity, work: Infinity },
+    }),
   };
 }
 

@@ -3,6 +3,6 @@
  *
  * @module digestry/passwords
  */
-import './install-bcrypt';
+import './install-kdf';
 
 export * from '@digestry/passwords';

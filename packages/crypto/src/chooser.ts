@@ -29,6 +29,21 @@ function leadsToOpenSsl({ candidates }: Route): boolean {
   );
 }
 
+/** A policy that lists what it allows has not listed an algorithm that its registry lacks. */
+export function checkUnknownAllowed(registry: Registry, name: string): void {
+  const isRuledOut = registry
+    .policies()
+    .some(
+      ({ allow, providers, denyStatus }) =>
+        allow || providers?.includes('native') === false || denyStatus?.includes('unrated'),
+    );
+  if (isRuledOut)
+    throw new DigestryError(
+      'ERR_POLICY_DENIED',
+      `${name} is unknown to this registry, whose policy allows only what it knows.`,
+    );
+}
+
 export class Chooser {
   readonly #registry: Registry;
   readonly #prefix: string;
@@ -78,19 +93,9 @@ export class Chooser {
     return this.#last;
   }
 
-  /** Node computes what only OpenSSL has, or throws its own error. A policy that lists what it allows has not listed that. */
+  /** Node computes what only OpenSSL has, or throws its own error. */
   #unknown(name: string, typed: string): Choice {
-    const isRuledOut = this.#registry
-      .policies()
-      .some(
-        ({ allow, providers, denyStatus }) =>
-          allow || providers?.includes('native') === false || denyStatus?.includes('unrated'),
-      );
-    if (isRuledOut && this.#isKnownToNode(typed))
-      throw new DigestryError(
-        'ERR_POLICY_DENIED',
-        `${name} is unknown to this registry, whose policy allows only what it knows.`,
-      );
+    if (this.#isKnownToNode(typed)) checkUnknownAllowed(this.#registry, name);
     return { name, route: undefined, isNodes: nodeCrypto !== undefined };
   }
 

@@ -5,7 +5,7 @@ import type * as Node from 'node:crypto';
 import type { BinaryLike, Hash, HashOptions, Hmac, KeyObject } from 'node:crypto';
 import type { TransformOptions } from 'node:stream';
 import { bytesOfView, isAnyBytes } from './buffers';
-import { Calls, type CallOptions } from './calls';
+import { Calls, type CryptoCallOptions } from './calls';
 import { kdfCalls } from './kdf-calls';
 import { nodeError, wrongType } from './node-errors';
 import { nodeCrypto } from './real';
@@ -22,7 +22,7 @@ const calls = new Calls(registry, false);
  * createHash('md4').update('abc').digest().toString('hex'); // => 'a448017aaf21d8525fc10ae87aa6729d'
  * ```
  */
-export function createHash(algorithm: string, options?: HashOptions & CallOptions): Hash {
+export function createHash(algorithm: string, options?: HashOptions & CryptoCallOptions): Hash {
   return calls.createHash(algorithm, options);
 }
 
@@ -30,7 +30,7 @@ export function createHash(algorithm: string, options?: HashOptions & CallOption
 export function createHmac(
   algorithm: string,
   key: BinaryLike | KeyObject,
-  options?: TransformOptions & CallOptions,
+  options?: TransformOptions & CryptoCallOptions,
 ): Hmac {
   return calls.createHmac(algorithm, key, options);
 }

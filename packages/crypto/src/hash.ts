@@ -5,7 +5,7 @@ import type { HashOptions } from 'node:crypto';
 import type { TransformCallback } from 'node:stream';
 import { makeStream } from './as-stream';
 import { asBuffer, bytesOfText, bytesOfView, resultIn } from './buffers';
-import { encodingOf } from './lenient-encodings';
+import { encodingOf, type Encoding } from './lenient-encodings';
 import { finalized, nodeError, wrongType } from './node-errors';
 
 function pieceOf(data: unknown, encodingName: unknown): Uint8Array | string {
@@ -37,6 +37,8 @@ abstract class Summer {
   readonly _options: unknown;
   readonly #opened: Opened;
   #digest: Uint8Array | undefined;
+  /** The digest as it was given in text. A stream that ends afterwards still passes it on. */
+  #given: [string, Encoding] | undefined;
   #isFinalized = false;
 
   constructor(opened: Opened, options: unknown) {
@@ -57,7 +59,9 @@ abstract class Summer {
     const { engine, length } = this.#opened;
     const isDirect =
       !this.#digest && length === engine.route.outputLength && (encoding === 'hex' || encoding === 'base64');
-    return isDirect ? engine.engineDigestText(encoding) : resultIn(this.#finish(), encoding);
+    if (!isDirect) return resultIn(this.#finish(), encoding);
+    this.#given = [engine.engineDigestText(encoding), encoding];
+    return this.#given[0];
   }
 
   _transform(chunk: unknown, encoding: string, callback: TransformCallback): void {
@@ -76,8 +80,7 @@ abstract class Summer {
   _flush(callback: TransformCallback): void {
     let digest;
     try {
-      if (this.#isFinalized && !this.#digest) throw finalized();
-      digest = asBuffer(this.#finish());
+      digest = asBuffer(this.#given ? bytesOfText(...this.#given) : this.#finish());
     } catch (error) {
       return callback(error as Error);
     }

@@ -1,4 +1,4 @@
-export type { CallOptions } from './calls';
+export type { CryptoCallOptions } from './calls';
 export {
   createHash,
   createHmac,

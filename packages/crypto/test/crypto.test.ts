@@ -93,3 +93,9 @@ it('lets the newest swapProvider win, and a withProvider outrank it', () => {
   for (const swap of [newer, newer, older]) seen.push((swap.remove(), nodeMd5()));
   expect(seen).toEqual([...[...'2311'].map((digit) => digit.repeat(32)), MD5_ABC]);
 });
+
+it('a hash outside OpenSSL can be asked for its digest before the stream into it has ended it', async () => {
+  const hash = createHash('md4').update('abc');
+  expect(hash.digest('hex')).toBe('a448017aaf21d8525fc10ae87aa6729d');
+  expect((await hash.end().toArray())[0].toString('hex')).toBe('a448017aaf21d8525fc10ae87aa6729d');
+});

@@ -1,5 +1,6 @@
-import { registry } from 'digestry';
+import { Registry, registry } from 'digestry';
 import ours, { interceptCrypto } from 'digestry/crypto';
+import { nativeProvider } from 'digestry/providers/native';
 import { fakeKdf, spyDigest, withProvider } from 'digestry/testing';
 import crypto from 'node:crypto';
 import { promisify } from 'node:util';
@@ -31,6 +32,44 @@ it("a fake and a policy reach Node's own functions", () => {
     expect(hex(crypto.scryptSync('pw', 'salt', 8))).toBe(real);
     expect(withProvider(fakeKdf('scrypt'), () => hex(crypto.scryptSync('pw', 'salt', 8)))).not.toBe(real);
     expect(() => crypto.pbkdf2Sync('pw', 'salt', 1, 8, 'sha1')).toThrow(failsWith('ERR_POLICY_DENIED'));
+  } finally {
+    routing.remove();
+  }
+});
+
+const outcome = (call) => {
+  try {
+    return hex(call());
+  } catch (error) {
+    return error.code;
+  }
+};
+
+it.each([
+  ['scryptSync', ['p', 's', 8, Object.create({ N: 16 })]],
+  ['scryptSync', ['p', 's', 8, { N: null }]],
+  ['scryptSync', ['p', 's', 8, { N: 65536, r: 1 }]],
+  ['scryptSync', ['p', 's', 8, { N: 16, cost: 16 }]],
+  ['scryptSync', ['p', 's', 0, { N: 0, maxmem: 1 }]],
+  ['hkdfSync', ['sha256', 'k', '', '', 8161]],
+  ['hkdfSync', ['sha256', 'k', '', 'i'.repeat(1025), 8]],
+  ['pbkdf2Sync', ['p', 's', 1, 8, 'crc32']],
+])('outside OpenSSL, %s ends as in Node in case %#', (name, given) => {
+  const portable = { ...registry.providers().find((one) => one.name === 'kdf'), name: 'copy' };
+  expect(withProvider(portable, () => outcome(() => ours[name](...given)))).toBe(
+    outcome(() => crypto[name](...given)),
+  );
+});
+
+it('a registry without KDFs leaves them to Node, unless it bans the digest', () => {
+  const both = () => [crypto.scryptSync('p', 's', 8), crypto.pbkdf2Sync('p', 's', 1, 8, 'sha256')].map(hex);
+  const expected = both();
+  const own = new Registry([nativeProvider]);
+  own.setPolicy({ deny: ['SHA-1'] });
+  const routing = interceptCrypto({ registry: own });
+  try {
+    expect(both()).toEqual(expected);
+    expect(() => crypto.hkdfSync('sha1', 'k', '', '', 8)).toThrow(failsWith('ERR_POLICY_DENIED'));
   } finally {
     routing.remove();
   }

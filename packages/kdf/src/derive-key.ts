@@ -8,16 +8,45 @@ import { deriveLater, deriveNow } from './kdf-kind';
 import type { KdfLimits } from './limits';
 import { bytesOf, checkedCall } from './parameters';
 
-/** The inputs of a KDF, apart from the secret. Each algorithm has its own: see the manual. */
+/** The parameters of the built-in KDFs. Each takes `length` and its own, and refuses the others. */
 export interface KdfParameters {
   /** In bytes. The default is 32, or for HKDF and PBKDF2 the length of their digest. */
   readonly length?: number;
-  readonly [name: string]: unknown;
+  /** Of all but BLAKE3-KDF. */
+  readonly salt?: Input;
+  /** Of HKDF. */
+  readonly info?: Input;
+  /** Of PBKDF2. */
+  readonly iterations?: number;
+  /** Of scrypt: a power of two. */
+  readonly N?: number;
+  /** Of scrypt. */
+  readonly r?: number;
+  /** Of scrypt. */
+  readonly p?: number;
+  /** Of Argon2, in KiB. */
+  readonly memory?: number;
+  /** Of Argon2. */
+  readonly passes?: number;
+  /** Of Argon2. */
+  readonly parallelism?: number;
+  /** Of Argon2. */
+  readonly secret?: Input;
+  /** Of Argon2. */
+  readonly associatedData?: Input;
+  /** Of Argon2: 19, which is the default, or 16. */
+  readonly version?: number;
+  /** Of BLAKE3-KDF. */
+  readonly context?: Input;
+  /** Of bcrypt. */
+  readonly cost?: number;
 }
 
 /** The options of {@link deriveKey} and {@link deriveKeyAsync}. */
 export interface KdfOptions extends Pick<LookupOptions, 'provider' | 'registry' | 'usedForSecurity'> {
+  /** The most that the call may spend. */
   limits?: KdfLimits;
+  /** Ends an async call. */
   signal?: AbortSignal;
 }
 
@@ -37,7 +66,7 @@ function routeToKdf(name: string, options: KdfOptions): Route {
     route = routeTo(name, options);
   } catch (error) {
     // If the arguments were swapped, the name is the secret, and must not be quoted.
-    if (!isError(error, 'ERR_NO_SUCH_ALGORITHM')) throw error;
+    if (!isError(error, 'ERR_NO_SUCH_ALGORITHM') || /^(?:hkdf|pbkdf2)/i.test(name)) throw error;
     throw new DigestryError(
       error.code,
       'No provider offers this KDF. Its name, such as "HKDF-SHA-256", comes first, and then the secret.',
@@ -61,11 +90,11 @@ function routeToKdf(name: string, options: KdfOptions): Route {
 export function deriveKey(
   algorithm: string,
   secret: Input,
-  parameters: KdfParameters = {},
+  parameters: KdfParameters | object = {},
   options: KdfOptions = {},
 ): Uint8Array<ArrayBuffer> {
   const route = routeToKdf(algorithm, options);
-  return deriveNow(route, bytesOf(secret, 'secret'), checkedCall(route, parameters, options.limits)[0]);
+  return deriveNow(route, bytesOf(secret, 'secret'), checkedCall(route, parameters, options)[0]);
 }
 
 /**
@@ -81,11 +110,11 @@ export function deriveKey(
 export async function deriveKeyAsync(
   algorithm: string,
   secret: Input,
-  parameters: KdfParameters = {},
+  parameters: KdfParameters | object = {},
   options: KdfOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   const route = routeToKdf(algorithm, options);
-  const [checked, cost] = checkedCall(route, parameters, options.limits);
+  const [checked, cost] = checkedCall(route, parameters, options);
   return untilAborted(
     deriveLater(route, bytesOf(secret, 'secret'), checked, cost, options.signal),
     options.signal,

@@ -11,10 +11,9 @@ import {
   type Candidate,
   type Route,
 } from '@digestry/registry/internal';
-import type { Provider } from '@digestry/spi';
+import type { KdfServiceParameters, Provider } from '@digestry/spi';
 import { isByteArray } from '@digestry/spi/internal';
 import type { Cost } from './limits';
-import type { Checked } from './parameters';
 import { inTurn } from './turns';
 
 /** A call that has been checked, for a worker. */
@@ -22,7 +21,7 @@ export interface KdfTask {
   readonly algorithm: string;
   readonly provider: string;
   readonly secret: Uint8Array<ArrayBuffer>;
-  readonly parameters: Checked;
+  readonly parameters: KdfServiceParameters;
 }
 
 /** The built-ins that compute on the thread that calls them, and a way to another thread, where there may be one. */
@@ -46,7 +45,7 @@ function checkedKey(
   route: Route,
   candidate: Candidate,
   key: unknown,
-  { length }: Checked,
+  { length }: KdfServiceParameters,
 ): Uint8Array<ArrayBuffer> {
   if (isByteArray(key) && key.length === length) return new Uint8Array(key);
   // Text in the place of bytes may be the key, and must not be quoted.
@@ -62,7 +61,7 @@ function checkedKey(
 export function deriveNow(
   route: Route,
   secret: Uint8Array<ArrayBuffer>,
-  parameters: Checked,
+  parameters: KdfServiceParameters,
 ): Uint8Array<ArrayBuffer> {
   const attempt = (_: Route, candidate: Candidate): Uint8Array<ArrayBuffer> | undefined => {
     if (!fits(candidate, parameters)) return passOver(candidate, 'misfit');
@@ -75,7 +74,7 @@ export function deriveNow(
 export function deriveLater(
   route: Route,
   secret: Uint8Array<ArrayBuffer>,
-  parameters: Checked,
+  parameters: KdfServiceParameters,
   cost: Cost | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Uint8Array<ArrayBuffer>> {
@@ -99,7 +98,7 @@ export function deriveLater(
       return key ?? here();
     };
     // A user's provider may call a built-in, and must not hold the turn that it would wait for.
-    const key = await (cost && isBuiltIn(provider) ? inTurn(cost.memory, signal, anywhere) : here());
+    const key = await (cost && isBuiltIn(provider) ? inTurn(cost.memoryBytes, signal, anywhere) : here());
     return checkedKey(route, candidate, key, parameters);
   });
 }

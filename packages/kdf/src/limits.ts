@@ -3,20 +3,20 @@ import { checkFields, type FieldRules } from '@digestry/spi/internal';
 
 /** The most that one call may spend. A call past either limit is refused before it spends anything. */
 export interface KdfLimits {
-  /** In bytes. The default is just over 2 GiB, which RFC 9106 recommends for Argon2. */
-  memory?: number;
-  /** As a multiple of the work of the algorithm's default costs for passwords. The default is 128. */
+  /** The default is just over 2 GiB, which RFC 9106 recommends for Argon2. */
+  memoryBytes?: number;
+  /** In units that are each about one usual password hash: see the manual. The default is 128. */
   work?: number;
 }
 
 export type Cost = Required<KdfLimits>;
 
-const DEFAULTS: Cost = { memory: 2 ** 31 + 2 ** 20, work: 128 };
+const DEFAULTS: Cost = { memoryBytes: 2 ** 31 + 2 ** 20, work: 128 };
 const AMOUNT: FieldRules[string] = [(value) => typeof value === 'number' && value > 0, 'a number above 0'];
 
 export function checkCost(name: string, cost: Cost, limits: KdfLimits = {}): void {
-  checkFields(limits, { memory: AMOUNT, work: AMOUNT }, 'Limits', 'ERR_INVALID_ARGUMENT');
-  for (const what of ['memory', 'work'] as const) {
+  checkFields(limits, { memoryBytes: AMOUNT, work: AMOUNT }, 'Limits', 'ERR_INVALID_ARGUMENT');
+  for (const what of ['memoryBytes', 'work'] as const) {
     const limit = limits[what] ?? DEFAULTS[what];
     if (cost[what] <= limit) continue;
     throw new DigestryError(

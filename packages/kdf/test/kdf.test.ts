@@ -178,3 +178,55 @@ it('the kit passes the built-ins, and fails a fake', async () => {
     expect((await checkProvider(provider(name), { algorithms })).failures).toEqual([]);
   expect((await checkProvider(fakeKdf('scrypt'))).failures).toMatchObject([{ check: 'known answers' }]);
 });
+
+function childWith(definition) {
+  const child = registry.child();
+  child.add(defineProvider({ name: 'mine', services: [kdfService(definition)] }));
+  return { registry: child };
+}
+
+it.each([undefined, 'mine'])(
+  "a function's rules hold under a user's spelling of it, with provider %s",
+  (provider) => {
+    const options = {
+      provider,
+      ...childWith({
+        name: 'pbkdf2_sha512',
+        parameters: ['salt', 'iterations'],
+        deriveKey: (secret, { salt, iterations, length }) =>
+          pbkdf2Sync(secret, salt, iterations, length, 'sha512'),
+      }),
+    };
+    const keyFor = (iterations) => deriveKey('PBKDF2-SHA-512', 'k', { salt: 's', iterations }, options);
+    expect(hex(keyFor(2))).toBe(hex(pbkdf2Sync('k', 's', 2, 64, 'sha512')));
+    expect(() => keyFor(0)).toThrow(failsWith('ERR_INVALID_ARGUMENT'));
+    expect(() => keyFor(4e9)).toThrow(failsWith('ERR_LIMIT_EXCEEDED'));
+  },
+);
+
+it("a user's function has its own parameters, and gets copies of their bytes", async () => {
+  const options = childWith({
+    name: 'HKDF-Expand-Label',
+    parameters: ['label'],
+    deriveKeyAsync: (_, call) => Promise.resolve().then(() => call.label),
+  });
+  const label = Uint8Array.of(1, 2);
+  const key = deriveKeyAsync('HKDF-Expand-Label', 'k', { label, length: 2 }, options);
+  label.fill(0);
+  expect(hex(await key)).toBe('0102');
+});
+
+it.each([
+  ['cuts its secret at a NUL', (secret, salt) => [secret.subarray(0, [...secret, 0].indexOf(0)), salt]],
+  ['reads its secret as text', (secret, salt) => [Buffer.from(secret).toString(), salt]],
+  ['reads its salt as text', (secret, salt) => [secret, Buffer.from(salt).toString()]],
+])('the kit fails a KDF that %s', async (_, spoil) => {
+  const service = kdfService({
+    name: 'PBKDF2-SHA-256',
+    parameters: ['salt', 'iterations'],
+    deriveKey: (secret, { salt, iterations, length }) =>
+      pbkdf2Sync(...spoil(secret, salt), iterations, length, 'sha256'),
+  });
+  const { failures } = await checkProvider(defineProvider({ name: 'mine', services: [service] }));
+  expect(failures).toMatchObject([{ check: 'whole input' }]);
+});

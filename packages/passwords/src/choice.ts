@@ -8,8 +8,7 @@ import type { Costs } from './stored';
 /** The options of {@link hashPassword}, {@link verifyPassword} and {@link needsRehash}. Give all three the same. */
 export interface PasswordOptions extends KdfOptions {
   /** The default is Argon2id. `PBKDF2` is `PBKDF2-SHA-256`. */
-  algorithm?:
-    'Argon2id' | 'scrypt' | 'PBKDF2' | 'PBKDF2-SHA-256' | 'PBKDF2-SHA-512' | 'bcrypt' | (string & {});
+  algorithm?: 'Argon2id' | 'scrypt' | 'PBKDF2' | 'PBKDF2-SHA-256' | 'PBKDF2-SHA-512' | 'bcrypt';
   /** Of Argon2id, in KiB. The default is 19,456. */
   memory?: number;
   /** Of Argon2id. The default is 2. */

@@ -85,12 +85,12 @@ export async function verifyPassword(
     );
     return false;
   }
-  const { algorithm, costs, salt, hash: expected, isPrehashed } = read(stored);
+  const { algorithm, costs, salt, associatedData, hash: expected, isPrehashed } = read(stored);
   const secret = isPrehashed ? hash('SHA-256', bytes, { registry: options.registry }).hex : bytes;
   const actual = await deriveKeyAsync(
     algorithm,
     secret,
-    { ...costs, salt, length: expected.length },
+    { ...costs, salt, associatedData, length: expected.length },
     kdfOptions,
   );
   // bcrypt repeats its password with a NUL between, so "a" and "a\0a" give one hash.

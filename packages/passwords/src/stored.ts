@@ -9,6 +9,7 @@ export interface Stored {
   readonly costs: Costs;
   readonly salt: Uint8Array | string;
   readonly hash: Uint8Array;
+  readonly associatedData?: Uint8Array;
   /** The framework whose form it has, if that is not one that `write` gives. */
   readonly owner?: 'Django' | 'Werkzeug';
   /** The KDF gets the password's SHA-256 in hex. */
@@ -25,30 +26,36 @@ type Draft = Omit<Stored, 'salt' | 'hash'> & {
 const LONGEST = 1024;
 /** The least that the PHC string format allows. */
 const SHORTEST_HASH = 12;
-const DIGEST_LENGTHS: Costs = { 1: 20, 224: 28, 256: 32, 384: 48, 512: 64 };
 
 const NUMBER = String.raw`([1-9]\d{0,15})`;
 const FIELD = String.raw`\$([^$]*)`;
-const SHA = 'sha(1|224|256|384|512)';
+/** By the names of Python's hashlib, which takes capitals too. */
+const DIGEST = '(md5|MD5|(?:sha|SHA)(?:1|(?:3_)?(?:224|256|384|512)))';
+const COST = String.raw`[mtp]=[1-9]\d{0,15}`;
 
-function argon2([django, type, version = '16', list, salt, hash]: string[]): Draft {
+function argon2([django, type, version = '16', list, data, salt, hash]: string[]): Draft {
   const { m, t, p } = Object.fromEntries(list.split(',').map((pair) => [pair[0], Number(pair.slice(2))]));
   const costs = { memory: m, passes: t, parallelism: p, version: Number(version) };
-  const isWhole = [m, t, p].every(Boolean);
+  const associatedData = data === undefined ? undefined : PHC.read(data);
+  const isWhole = [m, t, p, data === undefined || associatedData].every(Boolean);
   return {
     algorithm: `Argon2${type}`,
     costs,
+    associatedData,
     salt: PHC.read(salt),
     hash: isWhole ? PHC.read(hash) : undefined,
     owner: django ? 'Django' : undefined,
   };
 }
 
-const pbkdf2 = (bits: string, iterations: string): Pick<Draft, 'algorithm' | 'costs' | 'length'> => ({
-  algorithm: `PBKDF2-SHA-${bits}`,
-  costs: { iterations: Number(iterations) },
-  length: DIGEST_LENGTHS[bits],
-});
+function pbkdf2(digest: string, iterations: string): Pick<Draft, 'algorithm' | 'costs' | 'length'> {
+  const name = digest
+    .toUpperCase()
+    .replace(/^SHA(?!3_)/, 'SHA-')
+    .replace('_', '-');
+  const length = name === 'MD5' ? 16 : name === 'SHA-1' ? 20 : Number(name.slice(-3)) / 8;
+  return { algorithm: `PBKDF2-${name}`, costs: { iterations: Number(iterations) }, length };
+}
 
 const scrypt = (
   N: number,
@@ -63,19 +70,18 @@ const scrypt = (
 
 const FORMS: readonly (readonly [string, (groups: string[]) => Draft])[] = [
   [
-    String.raw`(argon2)?\$argon2(id|i|d)(?:\$v=(16|19))?\$((?:[mtp]=[1-9]\d{0,15},){2}[mtp]=[1-9]\d{0,15})${FIELD}${FIELD}`,
+    String.raw`(argon2)?\$argon2(id|i|d)(?:\$v=(16|19))?\$(${COST},${COST},${COST})(?:,data=([^$]+))?${FIELD}${FIELD}`,
     argon2,
   ],
   [
     String.raw`(?:(bcrypt|bcrypt_sha256)\$)?\$2[aby]\$(0[4-9]|[12]\d|3[01])\$(.{22})(.{31})`,
     ([django, cost, salt, hash]) => ({
-      ...{
-        algorithm: 'bcrypt',
-        costs: { cost: Number(cost) },
-        salt: BCRYPT.read(salt),
-        hash: BCRYPT.read(hash),
-      },
-      ...{ owner: django ? 'Django' : undefined, isPrehashed: django === 'bcrypt_sha256' },
+      algorithm: 'bcrypt',
+      costs: { cost: Number(cost) },
+      salt: BCRYPT.read(salt),
+      hash: BCRYPT.read(hash),
+      owner: django ? 'Django' : undefined,
+      isPrehashed: django === 'bcrypt_sha256',
     }),
   ],
   [
@@ -87,26 +93,26 @@ const FORMS: readonly (readonly [string, (groups: string[]) => Draft])[] = [
     }),
   ],
   [
-    String.raw`\$pbkdf2(?:-sha(256|512))?\$${NUMBER}${FIELD}${FIELD}`,
-    ([bits = '1', count, salt, hash]) => ({
-      ...pbkdf2(bits, count),
+    String.raw`\$pbkdf2(?:-(sha256|sha512))?\$${NUMBER}${FIELD}${FIELD}`,
+    ([digest = 'sha1', count, salt, hash]) => ({
+      ...pbkdf2(digest, count),
       salt: PASSLIB.read(salt),
       hash: PASSLIB.read(hash),
     }),
   ],
   [
-    String.raw`pbkdf2_${SHA}\$${NUMBER}${FIELD}${FIELD}`,
-    ([bits, count, salt, hash]) => ({
-      ...pbkdf2(bits, count),
+    String.raw`pbkdf2_${DIGEST}\$${NUMBER}${FIELD}${FIELD}`,
+    ([digest, count, salt, hash]) => ({
+      ...pbkdf2(digest, count),
       salt,
       hash: PADDED.read(hash),
       owner: 'Django',
     }),
   ],
   [
-    `pbkdf2:${SHA}:${NUMBER}${FIELD}${FIELD}`,
-    ([bits, count, salt, hash]) => ({
-      ...pbkdf2(bits, count),
+    `pbkdf2:${DIGEST}:${NUMBER}${FIELD}${FIELD}`,
+    ([digest, count, salt, hash]) => ({
+      ...pbkdf2(digest, count),
       salt,
       hash: HEX.read(hash),
       owner: 'Werkzeug',

@@ -1,3 +1,4 @@
+import { compareSync, hashSync } from 'bcryptjs';
 import { DigestryError } from 'digestry';
 import { hashPassword, needsRehash, verifyPassword } from 'digestry/passwords';
 import { fakeKdf, withProvider } from 'digestry/testing';
@@ -94,3 +95,35 @@ it('a fake verifies its own hashes, and the real one does not', async () => {
   });
   expect(await verifyPassword('a', stored)).toBe(false);
 });
+
+it('bcrypt works under fake timers, and stops when it is aborted', async () => {
+  jest.useFakeTimers();
+  try {
+    expect(await verifyPassword('a', await hashPassword('a', CHEAP[4]))).toBe(true);
+  } finally {
+    jest.useRealTimers();
+  }
+  const slow = () => hashPassword('a', { algorithm: 'bcrypt', cost: 17, signal: AbortSignal.timeout(5) });
+  await Promise.all([1, 2, 3, 4].map(() => expect(slow()).rejects.toMatchObject({ name: 'TimeoutError' })));
+  expect(await hashPassword('a', CHEAP[4])).toMatch(/^\$2b\$04/);
+});
+
+it('bcrypt agrees with bcryptjs, in both directions', () =>
+  fc.assert(
+    fc.asyncProperty(fc.string({ unit: 'binary', maxLength: 30 }), async (text) => {
+      const password = text.replaceAll('\0', '');
+      expect(await verifyPassword(password, hashSync(password, 4))).toBe(true);
+      if (Buffer.byteLength(password) <= 72)
+        expect(compareSync(password, await hashPassword(password, CHEAP[4]))).toBe(true);
+    }),
+    { numRuns: 40 },
+  ));
+
+// PHP's password_hash wrote this, of "grüße" in Latin-1.
+it('bcrypt takes bytes that are no UTF-8', async () =>
+  expect(
+    await verifyPassword(
+      Buffer.from('grüße', 'latin1'),
+      '$2y$04$j1J2zBcJWoHs1lGd8kSMGOiqszuuxGBobd/nGhoQlsoNBwgAGb.86',
+    ),
+  ).toBe(true));

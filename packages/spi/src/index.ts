@@ -9,8 +9,9 @@ export {
   kdfService,
   macService,
   type DigestServiceDefinition,
-  type HandleServiceDefinition,
   type KdfServiceDefinition,
+  type KdfServiceParameters,
+  type KeyHandleServiceDefinition,
   type MacServiceDefinition,
   type Service,
 } from './service';

@@ -87,7 +87,7 @@ export interface MacServiceDefinition extends Omit<DigestServiceDefinition, 'cre
 }
 
 /** What {@link macService} takes, for a MAC whose key is a handle. It needs `create` or `macAsync`. */
-export interface HandleServiceDefinition<Key extends object> extends Omit<
+export interface KeyHandleServiceDefinition<Key extends object> extends Omit<
   MacServiceDefinition,
   'create' | 'macAsync'
 > {
@@ -109,22 +109,27 @@ export interface KdfServiceDefinition extends Pick<
   DigestServiceDefinition,
   'name' | 'aliases' | 'oid' | 'status' | 'priority'
 > {
-  /** The length of a key in bytes, for a call that gives none. The default is 32. */
-  digestLength?: number;
   /** The names of the parameters that it honours, apart from `length`. Calls that have any other pass it over. */
   parameters?: readonly string[];
   /** Says that a derived service computes its digest by itself. It is passed over unless a built-in serves that digest. */
   replacesParts?: boolean;
-  deriveKey?(secret: Uint8Array<ArrayBuffer>, parameters: KdfCall): Uint8Array;
+  /** Gives `parameters.length` bytes. */
+  deriveKey?(secret: Uint8Array<ArrayBuffer>, parameters: KdfServiceParameters): Uint8Array;
+  /** Serves async calls. It should stop when the signal is aborted. */
   deriveKeyAsync?(
     secret: Uint8Array<ArrayBuffer>,
-    parameters: KdfCall,
+    parameters: KdfServiceParameters,
     call: { readonly signal?: AbortSignal },
   ): Promise<Uint8Array>;
 }
 
 /** @inline */
-type KdfCall = { readonly length: number; readonly [name: string]: unknown };
+/** What a KDF's service is called with. Bytes are copies, and for a built-in function, text has become bytes. */
+export interface KdfServiceParameters {
+  /** Of the key, in bytes. */
+  readonly length: number;
+  readonly [name: string]: unknown;
+}
 
 /** @inline */
 type Shortcut = 'hash' | 'hashHex' | 'hashMany' | 'hashAsync' | 'takesAnyText' | 'batchPriority';
@@ -309,7 +314,7 @@ export function digestService(definition: DigestServiceDefinition): Service {
  * macService({ name: 'HMAC-SHA-1', digestLength: 20, create: ({ key }) => adaptHasher(() => createHmac('sha1', key)) });
  * ```
  */
-export function macService<Key extends object>(definition: HandleServiceDefinition<Key>): Service;
+export function macService<Key extends object>(definition: KeyHandleServiceDefinition<Key>): Service;
 /** Describes a MAC whose key is bytes. One that has `macAsync` can do without `create`. */
 export function macService(
   definition: Omit<MacServiceDefinition, 'create'> & Partial<Pick<MacServiceDefinition, 'create'>>,
@@ -339,7 +344,7 @@ export function kdfService(definition: KdfServiceDefinition): Service {
     throw invalid(definition?.name, 'deriveKey or deriveKeyAsync is required');
   return serviceOf('kdf', {
     ...definition,
-    digestLength: definition.digestLength ?? 32,
+    digestLength: 32,
     variableLength: true,
     givesWay: true,
   });

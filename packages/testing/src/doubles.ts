@@ -16,7 +16,7 @@ import {
   digestService,
   macService,
   type AlgorithmName,
-  type HandleServiceDefinition,
+  type KeyHandleServiceDefinition,
   type Provider,
   type Service,
 } from '@digestry/spi';
@@ -85,7 +85,7 @@ function double(
 ): Provider {
   const service =
     definition.kind === 'mac'
-      ? macService({ ...definition, macAsync, acceptsKey: ANY_KEY } as HandleServiceDefinition<object>)
+      ? macService({ ...definition, macAsync, acceptsKey: ANY_KEY } as KeyHandleServiceDefinition<object>)
       : digestService({ ...definition, hashAsync });
   return defineProvider({ name: nameOfDouble(kind), services: [service] });
 }

@@ -38,7 +38,6 @@ export function fakeKdf(algorithm: string, options?: Pick<LookupOptions, 'regist
   if (facts.kind !== 'kdf') throw invalidArgument(`${facts.name} is no KDF. Use fakeDigest().`);
   const service = kdfService({
     name: facts.name,
-    digestLength: facts.digestLength,
     parameters: candidates.flatMap((candidate) => candidate.service.parameters ?? []),
     deriveKey(secret, parameters) {
       // A stored Argon2 string names the version that hashing leaves to the default.

@@ -1,8 +1,9 @@
 import { decode } from '@digestry/codec';
 import type { Service } from '@digestry/spi';
+import { nameKey } from '@digestry/spi/internal';
 import type { Answer } from './known-answers';
 
-export const text = (ascii: string): Uint8Array<ArrayBuffer> =>
+const text = (ascii: string): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(ascii, (letter) => letter.charCodeAt(0));
 const filled = (length: number, byte: number): Uint8Array<ArrayBuffer> => new Uint8Array(length).fill(byte);
 const answer = (message: Uint8Array<ArrayBuffer>, parameters: Answer['parameters'], hex: string): Answer => ({
@@ -26,7 +27,7 @@ const argon2 = (hex: string) => (): Answer =>
   );
 
 /** From RFC 5869 (case 3), RFC 6070, RFC 7914 and RFC 9106. */
-const STANDARD: Partial<Record<string, () => Answer>> = {
+const STANDARD: Record<string, () => Answer> = {
   'HKDF-SHA-256': () =>
     answer(
       filled(22, 11),
@@ -56,4 +57,5 @@ const STANDARD: Partial<Record<string, () => Answer>> = {
   Argon2id: argon2('0d640df58d78766c08c037a34a8b53c9d01ef0452d75b65eb52520e96b01e659'),
 };
 
-export const kdfAnswers = ({ name }: Service): Answer[] => (STANDARD[name] ? [STANDARD[name]()] : []);
+export const kdfAnswers = ({ name }: Service): Answer[] =>
+  Object.entries(STANDARD).flatMap(([known, make]) => (nameKey(known) === nameKey(name) ? [make()] : []));

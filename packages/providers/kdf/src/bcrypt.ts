@@ -1,36 +1,83 @@
-import { defineProvider, kdfService, UnavailableError, type Provider } from '@digestry/spi';
-import { decodeBase64, encodeBase64, hash, hashSync } from 'bcryptjs';
-import { definition, type Call } from './families';
+// Provos and Mazières, "A Future-Adaptable Password Scheme", as OpenBSD's $2b$ has it. The libraries that need no
+// native build take only text or need WebAssembly, and cannot be aborted or paused at will.
+import type { Call } from './families';
 
-/** bcryptjs takes only text, and writes it as UTF-8. */
-function textOf(password: Uint8Array): string {
-  try {
-    return decodeURIComponent(
-      Array.from(password, (byte) => `%${byte.toString(16).padStart(2, '0')}`).join(''),
-    );
-  } catch {
-    throw new UnavailableError('It takes only passwords that are UTF-8.');
+/** Blowfish's state is its 18 subkeys, and then its four boxes. */
+const SUBKEYS = 18;
+const WORDS = SUBKEYS + 4 * 256;
+
+const NO_SALT = new Int32Array(4);
+
+let initialState: Int32Array | undefined;
+
+/** The first words of the fraction of π, by Machin's formula. Yields wherever the work may pause. */
+function* wordsOfPi(): Generator<void, Int32Array> {
+  const spareBits = 64;
+  const one = 1n << BigInt(32 * WORDS + spareBits);
+  let pi = 0n;
+  for (const [weight, x] of [
+    [16n, 5n],
+    [-4n, 239n],
+  ]) {
+    for (let power = (weight * one) / x, n = 1n; power !== 0n; power /= -x * x, n += 2n) {
+      pi += power / n;
+      if (n % 256n === 1n) yield;
+    }
   }
+  const digits = pi.toString(16).slice(1);
+  return new Int32Array(WORDS).map((_, i) => parseInt(digits.slice(8 * i, 8 * i + 8), 16));
 }
 
-const settingOf = ({ cost, salt }: Call): string =>
-  `$2b$${String(cost).padStart(2, '0')}$${encodeBase64(salt, 16)}`;
+/** Big-endian words of the bytes, which repeat as often as is needed. */
+function wordsOf(bytes: ArrayLike<number>, count: number): Int32Array {
+  const words = new Int32Array(count);
+  for (let i = 0; i < 4 * count; i++) words[i >> 2] = (words[i >> 2] << 8) | bytes[i % bytes.length];
+  return words;
+}
 
-const keyIn = (stored: string): Uint8Array => Uint8Array.from(decodeBase64(stored.slice(-31), 23));
+/** Encrypts one block into `target`, from `at` on. */
+function encrypt(state: Int32Array, left: number, right: number, target: Int32Array, at: number): void {
+  const f = (x: number): number =>
+    ((state[SUBKEYS + (x >>> 24)] + state[SUBKEYS + 256 + ((x >>> 16) & 255)]) ^
+      state[SUBKEYS + 512 + ((x >>> 8) & 255)]) +
+    state[SUBKEYS + 768 + (x & 255)];
+  left ^= state[0];
+  for (let round = 1; round < 17; round += 2) {
+    right ^= state[round] ^ f(left);
+    left ^= state[round + 1] ^ f(right);
+  }
+  target[at] = right ^ state[17];
+  target[at + 1] = left;
+}
 
-/** The 23 bytes of a bcrypt hash. Only the first 72 bytes of a password count. */
-export const bcryptProvider: Provider = defineProvider({
-  name: 'bcrypt',
-  priority: -300,
-  services: [
-    kdfService(
-      definition(
-        { name: 'bcrypt', digestLength: 23, status: 'recommended', parameters: ['salt', 'cost'] },
-        {
-          deriveKey: (password, call) => keyIn(hashSync(textOf(password), settingOf(call))),
-          deriveKeyAsync: async (password, call) => keyIn(await hash(textOf(password), settingOf(call))),
-        },
-      ),
-    ),
-  ],
-});
+function expandKey(state: Int32Array, key: Int32Array, salt: Int32Array): void {
+  for (let i = 0; i < SUBKEYS; i++) state[i] ^= key[i];
+  encrypt(state, salt[0], salt[1], state, 0);
+  for (let i = 2; i < WORDS; i += 2)
+    encrypt(state, state[i - 2] ^ salt[i & 2], state[i - 1] ^ salt[(i & 2) + 1], state, i);
+}
+
+/** The 23 bytes of a hash, for which the first 72 bytes of the password count. Yields wherever the work may pause. */
+export function* bcrypt(password: Uint8Array, { salt, cost }: Call): Generator<void, Uint8Array> {
+  const state = (initialState ??= yield* wordsOfPi()).slice();
+  const keyWords = wordsOf([...password.subarray(0, 4 * SUBKEYS), 0], SUBKEYS);
+  const saltWords = wordsOf(salt, SUBKEYS);
+  try {
+    expandKey(state, keyWords, saltWords);
+    for (let round = 0; round < 2 ** cost; round++) {
+      expandKey(state, keyWords, NO_SALT);
+      expandKey(state, saltWords, NO_SALT);
+      yield;
+    }
+    const text = wordsOf(
+      Array.from('OrpheanBeholderScryDoubt', (letter) => letter.charCodeAt(0)),
+      6,
+    );
+    for (let round = 0; round < 64; round++)
+      for (let i = 0; i < text.length; i += 2) encrypt(state, text[i], text[i + 1], text, i);
+    return new Uint8Array(23).map((_, i) => text[i >> 2] >>> (24 - 8 * (i & 3)));
+  } finally {
+    state.fill(0);
+    keyWords.fill(0);
+  }
+}

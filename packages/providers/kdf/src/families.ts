@@ -68,6 +68,6 @@ export function overDigest(
   return {
     isHkdf: family === 'HKDF',
     part,
-    facts: { name: `${family}-${part.name}`, digestLength, status, parameters },
+    facts: { name: `${family}-${part.name}`, status, parameters },
   };
 }

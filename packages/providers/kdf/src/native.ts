@@ -19,6 +19,15 @@ import {
 
 const DIGESTS = /^(?:MD5|SHA-(?:1|224|256|384|512)|SHA3-\d+)$/;
 
+/** In the edge sandbox of Next.js, asking throws. */
+function hostHas(name: string): boolean {
+  try {
+    return name in globalThis.process.getBuiltinModule('node:crypto');
+  } catch {
+    return false;
+  }
+}
+
 /** The arguments have been checked, so an error means that this runtime cannot take them: a long `info`, say, or FIPS. */
 const declined = (cause: unknown): Error =>
   new UnavailableError('node:crypto cannot derive this key here.', { cause });
@@ -78,10 +87,10 @@ export const nativeKdfProvider: Provider = defineProvider({
       length,
       { N, r, p, maxmem: 128 * r * (N + p + 2) + 2 ** 20 },
     ]),
-  ],
+  ].filter(({ name }) => hostHas(name === 'scrypt' ? name : 'argon2')),
   derive(name, lookUp) {
     const found = overDigest(name, lookUp);
-    if (!found || !DIGESTS.test(found.part.name)) return undefined;
+    if (!found || !DIGESTS.test(found.part.name) || !hostHas('pbkdf2')) return undefined;
     const digest = found.part.name.toLowerCase().replace('sha-', 'sha');
     return found.isHkdf
       ? over(found.facts, 'hkdf', (secret, { salt = NOTHING, info = NOTHING, length }) => [

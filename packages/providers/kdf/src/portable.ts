@@ -10,7 +10,16 @@ import {
 } from '@noble/hashes/argon2.js';
 import { blake3 } from '@noble/hashes/blake3.js';
 import { scrypt, scryptAsync } from '@noble/hashes/scrypt.js';
-import { ARGON2_TYPES, argon2Facts, definition, overDigest, SCRYPT, type Call } from './families';
+import { bcrypt } from './bcrypt';
+import {
+  ARGON2_TYPES,
+  argon2Facts,
+  definition,
+  overDigest,
+  SCRYPT,
+  type Call,
+  type Methods,
+} from './families';
 import { hkdf, pbkdf2 } from './over-hmac';
 
 /** The caller's limits have been applied, so noble's own is lifted. */
@@ -46,6 +55,11 @@ function argon2(type: (typeof ARGON2_TYPES)[number]): Service {
   );
 }
 
+const pausing = (work: (password: Uint8Array, call: Call) => Generator<void, Uint8Array>): Methods => ({
+  deriveKey: (password, call) => atOnce(work(password, call)),
+  deriveKeyAsync: (password, call, { signal }) => inSlices(work(password, call), signal),
+});
+
 /** The KDFs in plain JavaScript. */
 export const kdfProvider: Provider = defineProvider({
   name: 'kdf',
@@ -66,6 +80,9 @@ export const kdfProvider: Provider = defineProvider({
         { deriveKey: (secret, { context, length }) => blake3(secret, { context, dkLen: length }) },
       ),
     ),
+    kdfService(
+      definition({ name: 'bcrypt', status: 'recommended', parameters: ['salt', 'cost'] }, pausing(bcrypt)),
+    ),
   ],
   derive(name, lookUp) {
     const found = overDigest(name, lookUp);
@@ -77,10 +94,10 @@ export const kdfProvider: Provider = defineProvider({
         definition({ ...facts, priority: -50 }, { deriveKey: (secret, call) => hkdf(part, secret, call) }),
       );
     return kdfService(
-      definition(facts, {
-        deriveKey: (password, call) => atOnce(pbkdf2(part, password, call)),
-        deriveKeyAsync: (password, call, { signal }) => inSlices(pbkdf2(part, password, call), signal),
-      }),
+      definition(
+        facts,
+        pausing((password, call) => pbkdf2(part, password, call)),
+      ),
     );
   },
 });

@@ -1,6 +1,6 @@
 // The checks of a KDF. Its vectors give the parameters to call it with.
 import { UnavailableError } from '@digestry/spi';
-import { text } from '../kdf-answers';
+import { isByteArray } from '@digestry/spi/internal';
 import type { Answer } from '../known-answers';
 import { Breach, isSame, type Check, type Trial } from '../trial';
 
@@ -25,6 +25,10 @@ async function keysOf(
   return keys;
 }
 
+/** Two inputs that differ in their last byte alone, which comes after a NUL and is no UTF-8. */
+const twins = (length: number): Uint8Array[] =>
+  [0xfe, 0xff].map((last) => Uint8Array.of(...new Array<number>(length - 2).fill(0x78), 0, last));
+
 export const KDF_CHECKS: Check[] = [
   {
     name: 'known answers',
@@ -45,17 +49,26 @@ export const KDF_CHECKS: Check[] = [
     },
   },
   {
-    name: 'whole secret',
-    rule: "A KDF's result depends on the last byte of the secret.",
-    cause: 'the secret is cut, or read as text',
+    name: 'whole input',
+    rule: "A KDF's result depends on every byte of the secret and of each parameter.",
+    cause: 'an input is cut, perhaps at a NUL, or read as text',
     appliesTo: () => true,
     async run(trial) {
-      for (const one of trial.subject.answers().slice(0, 1)) {
-        const [[a], [b]] = [
-          await keysOf(trial, text(`${'x'.repeat(70)}a`), one),
-          await keysOf(trial, text(`${'x'.repeat(70)}b`), one),
-        ];
-        if (a && b && isSame(a, b)) throw new Breach('two secrets gave one key');
+      const one = trial.subject.answers().at(0);
+      if (!one) return;
+      const names = Object.keys(one.parameters ?? {}).filter((name) => isByteArray(one.parameters![name]));
+      for (const name of [undefined, ...names]) {
+        // bcrypt reads 72 bytes of a secret, and has a salt of 16.
+        const usual = name === undefined ? 71 : (one.parameters![name] as Uint8Array).length;
+        const [a, b] = await Promise.all(
+          twins(usual < 2 ? 16 : usual).map((bytes) =>
+            name === undefined
+              ? keysOf(trial, bytes, one)
+              : keysOf(trial, one.message, { ...one, parameters: { ...one.parameters, [name]: bytes } }),
+          ),
+        );
+        if (a.some((key, i) => b[i] && isSame(key, b[i])))
+          throw new Breach(`two values of ${name ?? 'the secret'} gave one key`);
       }
     },
   },

@@ -1,0 +1,118 @@
+// The built-in functions: their parameters, and what they cost. The units of work stay as they are for good.
+import { routeTo } from '@digestry/core/internal';
+import type { Registry } from '@digestry/registry';
+import type { Route } from '@digestry/registry/internal';
+import { isError, nameKey } from '@digestry/spi/internal';
+import type { Cost } from './limits';
+
+export type Numbers = Readonly<Record<string, number>>;
+export type Range = readonly [least: number, most: number];
+
+export interface Family {
+  /** Matches the key of a name. Its group, if it has one, must name a digest. */
+  readonly names: RegExp;
+  /** Of a key, for a call that gives none. The default is the digest's, or else 32. */
+  readonly length?: number;
+  /** The range of each one's length. */
+  readonly bytes: Readonly<Record<string, Range>>;
+  readonly numbers: Readonly<Record<string, Range>>;
+  readonly optional?: readonly string[];
+  /** A rule that joins parameters, if it is broken. */
+  readonly problem?: (numbers: Numbers, digestLength: number) => string | false;
+  readonly cost?: (numbers: Numbers, digestLength: number) => Cost;
+}
+
+const MOST = 2 ** 32 - 1;
+const ANY: Range = [0, MOST];
+const COUNT: Range = [1, MOST];
+
+const FAMILIES: readonly Family[] = [
+  {
+    names: /^hkdf(?:with)?(?:hmac)?(.+)/,
+    bytes: { salt: ANY, info: ANY },
+    numbers: {},
+    optional: ['salt', 'info'],
+    problem: ({ length }, block) => length > 255 * block && `length is at most ${255 * block}`,
+  },
+  {
+    names: /^pbkdf2(?:with)?(?:hmac)?(.+)/,
+    bytes: { salt: ANY },
+    numbers: { iterations: COUNT },
+    cost: ({ iterations, length }, block) => ({
+      memoryBytes: length,
+      work: (iterations * Math.ceil(length / block)) / 600_000,
+    }),
+  },
+  {
+    names: /^scrypt$/,
+    bytes: { salt: ANY },
+    numbers: { N: [2, 2 ** 53], r: COUNT, p: COUNT },
+    problem: ({ N }) => 2 ** Math.round(Math.log2(N)) !== N && 'N is a power of two',
+    // Filling and reading the p blocks takes about as long as 16 of the N steps.
+    cost: ({ N, r, p }) => ({
+      memoryBytes: 128 * r * (N + p + 2),
+      work: ((N + 16) * r * p) / ((2 ** 17 + 16) * 8),
+    }),
+  },
+  {
+    names: /^argon2(?:id|i|d)$/,
+    bytes: { salt: [8, MOST], secret: ANY, associatedData: ANY },
+    numbers: { memory: COUNT, passes: COUNT, parallelism: [1, 2 ** 24 - 1], version: [16, 19] },
+    optional: ['secret', 'associatedData', 'version'],
+    problem: ({ memory, parallelism, version = 19, length }) =>
+      (memory < 8 * parallelism && 'memory is at least 8 times parallelism') ||
+      (version !== 16 && version !== 19 && 'version is 16 or 19') ||
+      (length < 4 && 'length is at least 4'),
+    // Starting a lane takes about as long as 512 blocks.
+    cost: ({ memory, passes, parallelism }) => ({
+      memoryBytes: 1024 * memory,
+      work: (memory * passes + 512 * (parallelism - 1)) / (19_456 * 2),
+    }),
+  },
+  { names: /^blake3kdf$/, bytes: { context: ANY }, numbers: {} },
+  {
+    names: /^bcrypt$/,
+    length: 23,
+    bytes: { salt: [16, 16] },
+    numbers: { cost: [4, 31] },
+    problem: ({ length }) => length !== 23 && 'length is 23',
+    cost: ({ cost }) => ({ memoryBytes: 4096, work: 2 ** (cost - 10) }),
+  },
+];
+
+interface Membership {
+  readonly family?: Family;
+  /** Of a key, for a call that gives none. */
+  readonly length: number;
+}
+
+function digestLengthOf(name: string, registry: Registry | undefined): number | undefined {
+  try {
+    return routeTo(name, { registry }).facts.digestLength;
+  } catch (error) {
+    if (isError(error, 'ERR_NO_SUCH_ALGORITHM')) return undefined;
+    throw error;
+  }
+}
+
+function identify({ facts, givesWay, candidates }: Route, registry: Registry | undefined): Membership {
+  const own = { length: facts.digestLength };
+  const key = nameKey(facts.name);
+  const family = givesWay ? FAMILIES.find(({ names }) => names.test(key)) : undefined;
+  if (!family) return own;
+  const [, digest] = family.names.exec(key)!;
+  if (digest === undefined) return { family, length: family.length ?? own.length };
+  // HKDF-Expand-Label, say, is a user's own function.
+  const length =
+    candidates.flatMap(({ parts = [] }) => parts).at(0)?.facts.digestLength ??
+    digestLengthOf(digest, registry);
+  return length === undefined ? own : { family, length };
+}
+
+const known = new WeakMap<Route, Membership>();
+
+/** Which built-in function a route is for, however its providers spell the name. */
+export function familyOf(route: Route, registry: Registry | undefined): Membership {
+  if (!known.has(route)) known.set(route, identify(route, registry));
+  return known.get(route)!;
+}
