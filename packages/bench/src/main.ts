@@ -27,9 +27,15 @@ if (argument === '--row') {
     const figures = new Map<string, Figure[]>();
     (await load()).forEach(({ work }, i) => {
       if (!isWriting && !work.includes(argument)) return;
-      const printed = execFileSync(process.execPath, [process.argv[1], '--row', heading, String(i)], {
-        encoding: 'utf8',
-      });
+      const printed = execFileSync(
+        process.execPath,
+        ['--expose-gc', process.argv[1], '--row', heading, String(i)],
+        {
+          encoding: 'utf8',
+          // Node 20 reads these certificates as it starts, which takes longer than all the rest of its start.
+          env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+        },
+      );
       figures.set(work, JSON.parse(printed));
       for (const figure of figures.get(work)!) console.log(lineOf(work, figure));
     });

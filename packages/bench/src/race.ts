@@ -18,10 +18,11 @@ export interface Peer {
 /** Results go here, so that the compiler cannot drop the work. */
 export const sink: { last?: unknown } = {};
 
-/** The milliseconds that one call takes. */
+/** The milliseconds that one call takes. Each turn pays for collecting its own garbage, and not for another's. */
 function time(run: () => unknown, calls: number): number {
   const start = performance.now();
   for (let i = 0; i < calls; i++) sink.last = run();
+  globalThis.gc?.({ type: 'minor' });
   return (performance.now() - start) / calls;
 }
 
