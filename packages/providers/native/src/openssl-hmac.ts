@@ -19,7 +19,12 @@ export class OpenSslHmac {
   }
 
   start(): Hmac {
-    return this.#digest.load().createHmac(this.#digest.name, this.#key);
+    try {
+      // A short array of its own would first have to be moved off the heap, which is slower than this copy.
+      return this.#digest.load().createHmac(this.#digest.name, scratch.upTo(scratch.write(this.#key, 0)));
+    } finally {
+      scratch.bytes.fill(0, 0, this.#key.length);
+    }
   }
 
   hashToText(message: Uint8Array | string, encoding: BinaryToTextEncoding): string {
