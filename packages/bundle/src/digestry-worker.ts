@@ -1,6 +1,7 @@
 import type { KdfTask } from '@digestry/kdf/internal';
 import { doTask } from '@digestry/node/internal';
-import './install';
+
+type Task = Parameters<typeof doTask>[0];
 
 /** The calling thread has applied its policy and its limits. */
 async function derive({ algorithm, provider, secret, parameters }: KdfTask): Promise<object> {
@@ -13,5 +14,14 @@ async function derive({ algorithm, provider, secret, parameters }: KdfTask): Pro
   };
 }
 
-export default (task: object): Promise<object> =>
-  'kdf' in task ? derive(task.kdf as KdfTask) : doTask(task as Parameters<typeof doTask>[0]);
+/** Loading all of the built-ins takes a third of a worker's start. */
+async function digest(task: Task): Promise<object> {
+  const recipes = 'paths' in task ? task.recipeLists.flat() : task.recipes;
+  await (recipes.every(({ provider }) => provider === 'native')
+    ? import('./install-native')
+    : import('./install'));
+  return doTask(task);
+}
+
+export default (task: Task | { kdf: KdfTask }): Promise<object> =>
+  'kdf' in task ? derive(task.kdf) : digest(task);

@@ -2,6 +2,7 @@
 import { OUTPUT_ENCODINGS } from '@digestry/codec/internal';
 import { invalidArgument } from '@digestry/spi/internal';
 import { Command, Option } from 'commander';
+import { installFor, type Installers } from './built-ins';
 import type { AuditFlags } from './commands/audit';
 import { check } from './commands/check';
 import { explain, list } from './commands/describe';
@@ -65,7 +66,11 @@ function sumOrCheck(output: Output, files: string[], command: Command): Promise<
   return (flags.check ? check : sum)(output, files, flags);
 }
 
-export function programFor(output: Output, setStatus: (status: number) => void): Command {
+export function programFor(
+  output: Output,
+  install: Installers,
+  setStatus: (status: number) => void,
+): Command {
   const program = new Command('digestry')
     .description('Compute and check digests.')
     .exitOverride()
@@ -87,7 +92,10 @@ export function programFor(output: Output, setStatus: (status: number) => void):
       'after',
       '\nExit status: 0 for success; 1 for a mismatch, an unreadable file or nothing\nverified; 2 for a wrong call.',
     )
-    .hook('preAction', (_, command) => applyCommonFlags(command.opts()));
+    .hook('preAction', async (_, command) => {
+      await installFor(command.name(), command.opts(), install);
+      await applyCommonFlags(command.opts());
+    });
   const add = (name: keyof typeof EXAMPLES, description: string): Command =>
     program.command(name).description(description).addHelpText('after', examples(EXAMPLES[name]));
 
