@@ -9,15 +9,17 @@ export function atOnce<Result>(steps: Generator<void, Result>): Result {
   }
 }
 
+let lastTurn: Promise<unknown> = Promise.resolve();
+
 /** Lets timers and I/O run. Node's own function, unlike the global one, still fires under fake timers. */
-function pause(): Promise<void> {
-  return new Promise((resolve) => {
-    try {
-      globalThis.process.getBuiltinModule('node:timers').setImmediate(resolve);
-    } catch {
-      setTimeout(resolve, 0);
-    }
-  });
+function pause(): Promise<unknown> {
+  try {
+    const { setImmediate } = globalThis.process.getBuiltinModule('node:timers');
+    // Node runs all that are due in one turn, so each is asked for only when the one before it has fired.
+    return (lastTurn = lastTurn.then(() => new Promise((resolve) => setImmediate(resolve))));
+  } catch {
+    return new Promise((resolve) => setTimeout(resolve, 0));
+  }
 }
 
 /** An abort is thrown into the work, so that it can clean up. */

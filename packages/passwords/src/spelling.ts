@@ -23,11 +23,11 @@ function spelling(write: Spelling['write'], read: (text: string) => Uint8Array):
 }
 
 const translate = (text: string, from: string, to: string): string =>
-  text.replace(/./g, (letter) => to[from.indexOf(letter)] ?? '');
+  from === to ? text : text.replace(/./g, (letter) => to[from.indexOf(letter)] ?? '');
 
 const unpadded = (alphabet: string): Spelling =>
   spelling(
-    (bytes) => translate(encode(bytes, 'base64'), BASE64, alphabet),
+    (bytes) => translate(encode(bytes, 'base64').replaceAll('=', ''), BASE64, alphabet),
     (text) => decode(translate(text, alphabet, BASE64).padEnd(4 * Math.ceil(text.length / 4), '='), 'base64'),
   );
 
