@@ -4,14 +4,12 @@ export { BlockDigestSpi, type BlockDesign } from './block-digest';
 export { DigestSpi } from './digest-spi';
 export { DigestryError, UnavailableError, type ErrorCode } from './errors';
 export { defineProvider, type Part, type Provider, type ProviderDefinition } from './provider';
-export {
-  digestService,
-  kdfService,
-  macService,
-  type DigestServiceDefinition,
-  type KdfServiceDefinition,
-  type KdfServiceParameters,
-  type KeyHandleServiceDefinition,
-  type MacServiceDefinition,
-  type Service,
-} from './service';
+export { digestService, kdfService, macService } from './service';
+export type {
+  DigestServiceDefinition,
+  KdfServiceDefinition,
+  KdfServiceParameters,
+  KeyHandleServiceDefinition,
+  MacServiceDefinition,
+  Service,
+} from './service-definitions';

@@ -6,7 +6,8 @@ import { checkFields, FUNCTION, isText, NAME, NUMBER, type FieldRules } from './
 import { checkName } from './limits';
 import { nameKey } from './names';
 import { quote } from './quoting';
-import { asService, type Service } from './service';
+import { asService } from './service';
+import type { Service } from './service-definitions';
 
 /** A digest that a derived algorithm is made of, as the registry that was asked serves it. */
 export interface Part extends AlgorithmFacts {
