@@ -76,7 +76,9 @@ export async function raceLong(
   }
   const typical = (i: number): string => `${median(rounds.map((round) => round[i])).toFixed(0)} ms`;
   return Object.entries(peers).map(([peer, [, atLeast]], i) => ({
-    ...{ peer, atLeast, value: median(rounds.map((round) => round[i + 1] / round[0])) },
+    peer,
+    atLeast,
+    value: median(rounds.map((round) => round[i + 1] / round[0])),
     detail: `${typical(0)} against ${typical(i + 1)}`,
   }));
 }

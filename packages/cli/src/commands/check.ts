@@ -67,7 +67,12 @@ export async function check(output: Output, given: readonly string[], flags: Che
   for (const list of lists) {
     const report = new ListReport(output, list, flags, algorithm);
     const options: JudgeOptions = {
-      ...{ algorithm, provider, zero, cwd, exact, isWanted },
+      algorithm,
+      provider,
+      zero,
+      cwd,
+      exact,
+      isWanted,
       ...(list === '-'
         ? {}
         : { listName: list, standardInput: { open: standardInput, isEmpty: hasNoInput } }),

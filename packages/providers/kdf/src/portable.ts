@@ -34,17 +34,15 @@ function argon2(type: (typeof ARGON2_TYPES)[number]): Service {
   const [now, later] = (
     { d: [argon2d, argon2dAsync], i: [argon2i, argon2iAsync], id: [argon2id, argon2idAsync] } as const
   )[type];
-  const optionsOf = ({
-    memory,
-    passes,
-    parallelism,
-    version = 19,
-    secret,
-    associatedData,
-    length,
-  }: Call): object => ({
-    ...{ m: memory, t: passes, p: parallelism, version, key: secret, personalization: associatedData },
-    ...{ dkLen: length, maxmem },
+  const optionsOf = (call: Call): object => ({
+    m: call.memory,
+    t: call.passes,
+    p: call.parallelism,
+    version: call.version ?? 19,
+    key: call.secret,
+    personalization: call.associatedData,
+    dkLen: call.length,
+    maxmem,
   });
   return kdfService(
     definition(argon2Facts(type), {

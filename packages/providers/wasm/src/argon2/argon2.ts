@@ -1,10 +1,11 @@
 // RFC 9106, sections 3.2 to 3.4. The kernel compresses blocks, and this chooses them.
+import type { KdfServiceParameters } from '@digestry/spi';
 import { blake2b } from '@noble/hashes/blake2.js';
 import { concatBytes } from '@noble/hashes/utils.js';
 import { takeMachine, wipeAndReturn } from './memory';
 
-export interface Argon2Call {
-  readonly length: number;
+/** The parameters, as `digestry/kdf` has checked them. */
+export interface Argon2Call extends KdfServiceParameters {
   readonly salt: Uint8Array;
   readonly memory: number;
   readonly passes: number;

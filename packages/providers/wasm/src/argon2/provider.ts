@@ -11,9 +11,9 @@ export const wasmKdfProvider: Provider = defineProvider({
       name,
       status: 'recommended',
       parameters: ['salt', 'memory', 'passes', 'parallelism', 'version', 'secret', 'associatedData'],
-      deriveKey: (password, call) => atOnce(argon2(type, password, call as unknown as Argon2Call)),
+      deriveKey: (password, call) => atOnce(argon2(type, password, call as Argon2Call)),
       deriveKeyAsync: (password, call, { signal }) =>
-        inSlices(argon2(type, password, call as unknown as Argon2Call), signal),
+        inSlices(argon2(type, password, call as Argon2Call), signal),
     }),
   ),
 });
