@@ -2,12 +2,14 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 
 const SOURCE = 'packages/bundle/src';
-const { exports, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { exports, version } = JSON.parse(readFileSync(`${import.meta.dirname}/package.json`, 'utf8'));
 
 export const IMPORT_PATHS = [
   'index',
   ...Object.keys(exports).flatMap((path) => /^\.\/([a-z]+)$/.exec(path)?.slice(1) ?? []),
-  ...readdirSync(`${SOURCE}/providers`).map((file) => `providers/${file.replace('.ts', '')}`),
+  ...readdirSync(`${import.meta.dirname}/${SOURCE}/providers`).map(
+    (file) => `providers/${file.replace('.ts', '')}`,
+  ),
 ];
 
 const entries = (names) => Object.fromEntries(names.map((name) => [name, `${SOURCE}/${name}.ts`]));
