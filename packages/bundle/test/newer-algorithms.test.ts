@@ -35,6 +35,31 @@ it.each(CHECKSUMS)('%s is the same in both providers, in any pieces and with any
   );
 });
 
+it("gives zlib's CRC-32 when engines take turns, and pass their buffers on", () => {
+  const step = fc.tuple(
+    fc.nat(2),
+    fc.constantFrom('update', 'update', 'update', 'digest', 'clone'),
+    fc.nat(40_000),
+  );
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 30, maxLength: 60 }), (steps) => {
+      const engines = [0, 1, 2].map(() => ({ md: MessageDigest.getInstance('CRC-32'), crc: 0 }));
+      for (const [i, call, length] of steps) {
+        const one = engines[i];
+        if (call === 'clone') engines[(i + 1) % 3] = { md: one.md.clone(), crc: one.crc };
+        else if (call === 'update') {
+          one.md.update(BYTES, length, length);
+          one.crc = crc32(BYTES.subarray(length, 2 * length), one.crc);
+        } else {
+          expect(parseInt(one.md.digest('hex'), 16)).toBe(one.crc);
+          one.crc = 0;
+        }
+      }
+      expect(engines.map(({ md }) => parseInt(md.digest('hex'), 16))).toEqual(engines.map(({ crc }) => crc));
+    }),
+  );
+});
+
 it("gives zlib's CRC-32 at every length around the start of folding", () => {
   for (let length = 5700; length < 6000; length++)
     expect(Number(hash('CRC-32', BYTES.subarray(3, length)).toBigInt())).toBe(

@@ -1,6 +1,7 @@
 // What every checksum's service is made of.
 import { digestService, DigestSpi, type Service } from '@digestry/spi';
 import type { Parameters } from './parameters';
+import { NOTHING, offerBuffer, takeBuffer } from './spare-buffer';
 
 /** Folds `input[start]` up to `input[end]` into a state. */
 export type Absorb = (state: Int32Array, input: Uint8Array, start: number, end: number) => void;
@@ -30,8 +31,6 @@ function absorbMost(
   absorb(state, input, start, start + length);
   return start + length;
 }
-
-const NOTHING = new Uint8Array(0);
 
 class SumEngine extends DigestSpi {
   readonly #sum: Sum;
@@ -64,7 +63,9 @@ class SumEngine extends DigestSpi {
       this.#buffer.copyWithin(0, done, this.#held);
       this.#held -= done;
     }
-    this.#hold(input, absorbMost(sum, this.#state, input, start, input.length), input.length);
+    if (isFirst || 2 * input.length > sum.gathered)
+      start = absorbMost(sum, this.#state, input, start, input.length);
+    this.#hold(input, start, input.length);
   }
 
   engineDigest(): Uint8Array {
@@ -77,6 +78,7 @@ class SumEngine extends DigestSpi {
   engineReset(): void {
     this.#state.set(this.#initial);
     this.#held = this.#total = 0;
+    this.#buffer = offerBuffer(this.#buffer);
   }
 
   override engineClone(): DigestSpi {
@@ -92,7 +94,7 @@ class SumEngine extends DigestSpi {
     const held = this.#held + end - start;
     if (held > this.#buffer.length) {
       const old = this.#buffer;
-      this.#buffer = new Uint8Array(Math.max(64, held, 2 * old.length));
+      this.#buffer = takeBuffer(Math.max(64, held, 2 * old.length));
       this.#buffer.set(old);
     }
     this.#buffer.set(end - start === input.length ? input : input.subarray(start, end), this.#held);
