@@ -34,12 +34,16 @@ const INPUT_DECODERS: Record<InputEncoding, Decoder> = {
   base64url: (text) => fromRadix(text, BASE64URL),
 };
 
-const DECODERS: Record<InputEncoding | OutputEncoding, Decoder> = {
-  ...INPUT_DECODERS,
-  'hex-upper': fromHex,
-  base32: (text) => fromRadix(text, BASE32),
-  percent: fromPercent,
-};
+// A spread would keep these in every bundle.
+const DECODERS: Record<InputEncoding | OutputEncoding, Decoder> = /* @__PURE__ */ Object.assign(
+  {},
+  INPUT_DECODERS,
+  {
+    'hex-upper': fromHex,
+    base32: (text: string) => fromRadix(text, BASE32),
+    percent: fromPercent,
+  },
+);
 
 export const OUTPUT_ENCODINGS: readonly string[] = Object.keys(ENCODERS);
 
