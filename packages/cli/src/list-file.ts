@@ -1,7 +1,7 @@
 // The file that `sum` writes its list to.
 import { parseChecksums } from '@digestry/checksums';
 import { nameFromBytes } from '@digestry/checksums/internal';
-import { readList, toFsPath } from '@digestry/node/internal';
+import { toFsPath } from '@digestry/node/internal';
 import { invalidArgument } from '@digestry/spi/internal';
 import {
   closeSync,
@@ -9,6 +9,7 @@ import {
   fstatSync,
   fsyncSync,
   openSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -49,18 +50,27 @@ function soleName(path: string, stats: BigIntStats): string | undefined {
 /** What `sum` writes that is not read back without more flags: JSON, or a line in any encoding or length. */
 const OWN_OUTPUT = /^(?:\[\n\{"path":|\[\]\n$|\\?[\w+/=%-]{8,} [ *][^ ]|\\?\S+ \(.+\) = [\w+/=%-]+[\n\0])/;
 
+/** Has room for the longest line. The file is closed at once, since Windows cannot replace one that is open. */
+function startOf(path: string): Uint8Array {
+  const descriptor = openSync(toFsPath(path), 'r');
+  try {
+    const start = new Uint8Array(256 * 1024);
+    return start.subarray(0, readSync(descriptor, start));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** Whether a file can be written over without loss: it is empty, or it starts as a list does. */
 export async function holdsOnlyAList(path: string): Promise<boolean> {
   try {
-    for await (const chunk of readList(toFsPath(path))) {
-      if (OWN_OUTPUT.test(nameFromBytes(chunk.subarray(0, 8192)))) return true;
-      break;
-    }
-    for await (const { kind } of parseChecksums(readList(toFsPath(path)))) return kind === 'checksum';
+    const start = startOf(path);
+    if (start.length === 0 || OWN_OUTPUT.test(nameFromBytes(start.subarray(0, 8192)))) return true;
+    const first = await parseChecksums(start).next();
+    return first.value?.kind === 'checksum';
   } catch {
     return false;
   }
-  return statsOf(path)?.size === 0n;
 }
 
 /** Standard output, or a draft that takes the place of a file only when all went well. */
@@ -112,7 +122,12 @@ export class ListFile {
     if (!this.#replacement) return;
     fsyncSync(this.descriptor);
     closeSync(this.descriptor);
-    renameSync(toFsPath(this.#replacement.draft), toFsPath(this.#replacement.target));
+    const { draft, target } = this.#replacement;
+    try {
+      renameSync(toFsPath(draft), toFsPath(target));
+    } catch (error) {
+      throw new Error(`${shownName(target)}: ${reasonOf(error)}`, { cause: error });
+    }
   }
 
   #discard(): void {
