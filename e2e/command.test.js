@@ -205,6 +205,22 @@ test('sum -r follows links only with -L, and leaves out what is excluded', () =>
   assert.match(tree('ln -s .. t/d/up; digestry sum -rL t', 1).stderr, /t\/d\/up\/: Too many symbolic links/);
 });
 
+test('-o tells its own lists from text that looks like one', () => {
+  const tree = shellIn({ a: 'abc' });
+  for (const text of [
+    'customer_id  name  balance',
+    '20240101  coffee',
+    'function *gen() {',
+    'let (a) = b',
+    `${SHA256_ABC}  a\na note`,
+  ]) {
+    tree(`echo '${text}' > x; digestry sum -r . -o x`, 2);
+    tree('digestry sum a x -o x', 2);
+    assert.equal(tree('cat x').stdout, `${text}\n`);
+  }
+  tree('for i in 1 2; do digestry sum -r . -a crc32 --encoding base64url -o own; done', 0);
+});
+
 test('-o replaces its file only when all went well, and --complete finds what it lacks', () => {
   const tree = shellIn({ 'd/a': 'abc', 'd/SUMS': `${SHA256_ABC}  old\n` });
   assert.equal(

@@ -1,5 +1,4 @@
 // The file that `sum` writes its list to.
-import { parseChecksums } from '@digestry/checksums';
 import { nameFromBytes } from '@digestry/checksums/internal';
 import { toFsPath } from '@digestry/node/internal';
 import { invalidArgument } from '@digestry/spi/internal';
@@ -9,7 +8,6 @@ import {
   fstatSync,
   fsyncSync,
   openSync,
-  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -44,32 +42,6 @@ function soleName(path: string, stats: BigIntStats): string | undefined {
       : undefined;
   } catch {
     return undefined;
-  }
-}
-
-/** What `sum` writes that is not read back without more flags: JSON, or a line in any encoding or length. */
-const OWN_OUTPUT = /^(?:\[\n\{"path":|\[\]\n$|\\?[\w+/=%-]{8,} [ *][^ ]|\\?\S+ \(.+\) = [\w+/=%-]+[\n\0])/;
-
-/** Has room for the longest line. The file is closed at once, since Windows cannot replace one that is open. */
-function startOf(path: string): Uint8Array {
-  const descriptor = openSync(toFsPath(path), 'r');
-  try {
-    const start = new Uint8Array(256 * 1024);
-    return start.subarray(0, readSync(descriptor, start));
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-/** Whether a file can be written over without loss: it is empty, or it starts as a list does. */
-export async function holdsOnlyAList(path: string): Promise<boolean> {
-  try {
-    const start = startOf(path);
-    if (start.length === 0 || OWN_OUTPUT.test(nameFromBytes(start.subarray(0, 8192)))) return true;
-    const first = await parseChecksums(start).next();
-    return first.value?.kind === 'checksum';
-  } catch {
-    return false;
   }
 }
 

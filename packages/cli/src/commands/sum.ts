@@ -6,7 +6,8 @@ import { invalidArgument } from '@digestry/spi/internal';
 import { existsSync } from 'node:fs';
 import { algorithmsIn, EXIT, servedRoute, type CommonFlags } from '../common';
 import { isFolder, jobFor } from '../inputs';
-import { holdsOnlyAList, isSameFile, ListFile } from '../list-file';
+import { isSameFile, ListFile } from '../list-file';
+import { holdsOnlyAList } from '../old-list';
 import { isTerminal, type Output } from '../output';
 import { exclusionOf, expanded, type Exclusion } from '../patterns';
 import { withProgress } from '../progress';
@@ -104,11 +105,13 @@ export async function sum(output: Output, given: readonly string[], flags: SumFl
   const files = given.length > 0 ? expanded(given) : ['-'];
   // The list is left out where a wildcard caught it. Any other file that is named must not be lost, or passed over.
   const own = new Set<string>();
+  const writing = { lengths: routes.map(({ outputLength }) => outputLength), encoding: flags.encoding };
   for (const file of files.filter((one) => one !== '-' && list.isAt(one, true))) {
-    if (await holdsOnlyAList(file)) own.add(file);
+    if (await holdsOnlyAList(file, writing)) own.add(file);
     else if (list.descriptor !== 1) throw wouldBeLost(file);
   }
-  const precious = list.descriptor === 1 || (await holdsOnlyAList(flags.output!)) ? undefined : flags.output;
+  const precious =
+    list.descriptor === 1 || (await holdsOnlyAList(flags.output!, writing)) ? undefined : flags.output;
   const jobs = (onLink?: () => void): Iterable<Job<string>> =>
     text === undefined
       ? jobsFor(
