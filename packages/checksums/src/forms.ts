@@ -32,7 +32,7 @@ export const FORMS: readonly Form[] = [
   form(String.raw`(?<name>.+?):\s+(?<digest>${GROUPS})`, true),
   ...CERTUTIL.map((heading) => form(String.raw`${heading}\n(?<digest>[\da-fA-F ]+)`)),
   // Get-FileHash, through Format-List and through Export-Csv
-  form(String.raw`Algorithm *: ${TAG}\nHash *: (?<digest>[\dA-F\s]+)\nPath *: (?<name>[^\n]+)`),
+  form(String.raw`Algorithm *: ${TAG}\nHash *: (?<digest>[\dA-Fa-f\s]+)\nPath *: (?<name>[^\n]+)`),
   form(String.raw`"${TAG}"[,;\t]"${HEX}"[,;\t]"(?<name>[^"]+)"`),
   form(String.raw`${TAG}[,;]${HEX}[,;](?<name>.+)`),
   // The algorithm first: Buildroot, Get-FileHash's table, "sha256:" and xxhsum's "XXH3_"
@@ -69,7 +69,7 @@ export const FOLDS: readonly Fold[] = [
     goesOn: /^[\da-fA-F ]{32,}$/,
     closes: /^CertUtil ?: (?!.*0x[\da-f]{8})/i,
   },
-  { opens: /^Algorithm *: \S+\s*$/, goesOn: /^(?:(?:Hash|Path) *: | +[\dA-F]+\s*$)/ },
+  { opens: /^Algorithm *: \S+\s*$/, goesOn: /^(?:(?:Hash|Path) *: | +[\dA-Fa-f]+\s*$)/ },
   // After a long name, gpg starts the digest on the next line. For standard input, it writes no name.
   {
     opens: new RegExp(String.raw`^(?:.+:(?: +(?:\w+ =(?: ${GROUPS})?|${GROUPS}))?|${GROUPS}) *$`),

@@ -29,6 +29,8 @@ const WRITERS = {
   'German certutil': (tag, hex, name) => `${tag}-Hash von ${name}:\n${hex}`,
   'French certutil': (tag, hex, name) => `Hachage ${tag} de ${name}\u00a0:\n${hex}`,
   'Format-Table': (tag, hex, name) => `${tag}     ${hex.toUpperCase()}    ${name}   `,
+  'Format-List, in lower case': (tag, hex, name) =>
+    `Algorithm : ${tag}\nHash      : ${hex}\nPath      : ${name}\n`,
   'Format-List': (tag, hex, name) =>
     `Algorithm : ${tag}\nHash      : ${hex.toUpperCase()}\nPath      : ${name}\n`,
   'Export-Csv': (tag, hex, name) => `"${tag}";"${hex.toUpperCase()}";"${name}"`,
