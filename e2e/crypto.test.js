@@ -99,6 +99,33 @@ test("audit's status is the command's", () => {
   );
 });
 
+test("audit's stand-in for node passes every variable on, and never runs itself", () => {
+  const printed = (...command) =>
+    attempt('env', [
+      'my-name=1',
+      'timeout',
+      '20',
+      'node',
+      'node_modules/digestry/dist/cli.cjs',
+      'audit',
+      '--',
+      ...command,
+    ]).stdout;
+  assert.equal(printed('node', '-p', 'process.env["my-name"]'), '1\n');
+  assert.equal(printed('sh', '-c', 'PATH=/nowhere:$(dirname $(command -v node)); node -p 2'), '2\n');
+});
+
+test("sliced work finishes under node:test's fake timers, which reach node:timers too", () => {
+  const code = `import { mock } from 'node:test'; import { deriveKeyAsync } from 'digestry/kdf';
+    import { fakeDigest, withProvider } from 'digestry/testing';
+    mock.timers.enable();
+    const key = await withProvider(fakeDigest('MD2', '00'.repeat(16)), () =>
+      deriveKeyAsync('PBKDF2-SHA-1', 'password', { salt: 'salt', iterations: 2, length: 20 }, { provider: 'kdf' }));
+    console.log(Buffer.from(key).toString('hex'))`;
+  // RFC 6070, the second case.
+  assert.equal(runModule(code), 'ea6c014dc72d6f8ccd1ed92ace1d41f0d8de8957');
+});
+
 for (const [what, line, expected] of [
   [
     'a script that sets NODE_OPTIONS',

@@ -9,29 +9,47 @@ export function atOnce<Result>(steps: Generator<void, Result>): Result {
   }
 }
 
-let lastTurn: Promise<unknown> = Promise.resolve();
+/** Lets timers and I/O run. A message, unlike a timer, arrives under every library's fake timers. */
+function pause(): Promise<void> {
+  return new Promise((resolve) => {
+    try {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = (): void => resolve(port1.close());
+      port2.postMessage(0);
+    } catch {
+      pauseByTimer(resolve);
+    }
+  });
+}
 
-/** Lets timers and I/O run. Node's own function, unlike the global one, still fires under fake timers. */
-function pause(): Promise<unknown> {
+/** jsdom has no channels, and Jest fakes only the global timers. */
+function pauseByTimer(resume: () => void): void {
   try {
-    const { setImmediate } = globalThis.process.getBuiltinModule('node:timers');
-    // Node runs all that are due in one turn, so each is asked for only when the one before it has fired.
-    return (lastTurn = lastTurn.then(() => new Promise((resolve) => setImmediate(resolve))));
+    globalThis.process.getBuiltinModule('node:timers').setImmediate(resume);
   } catch {
-    return new Promise((resolve) => setTimeout(resolve, 0));
+    setTimeout(resume, 0);
   }
 }
+
+/** All of these may run in one turn of the event loop, so they share a slice. */
+let running = 0;
 
 /** An abort is thrown into the work, so that it can clean up. */
 export async function inSlices<Result>(
   steps: Generator<void, Result>,
   signal: AbortSignal | undefined,
 ): Promise<Result> {
-  for (;;) {
-    await pause();
-    for (const end = Date.now() + MILLISECONDS_IN_A_SLICE; Date.now() < end;) {
-      const step = signal?.aborted ? steps.throw(signal.reason) : steps.next();
-      if (step.done) return step.value;
+  running++;
+  try {
+    for (;;) {
+      await pause();
+      const end = Date.now() + MILLISECONDS_IN_A_SLICE / running;
+      do {
+        const step = signal?.aborted ? steps.throw(signal.reason) : steps.next();
+        if (step.done) return step.value;
+      } while (Date.now() < end);
     }
+  } finally {
+    running--;
   }
 }

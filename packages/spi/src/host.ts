@@ -27,7 +27,7 @@ export function hostModule<Name extends keyof HostModules>(name: Name): HostModu
 /** Lets timers, I/O and input run. Browsers delay nested timeouts by 4 ms, so those come last. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
-    // The module's function, unlike the global one, still fires under a test runner's fake timers.
+    // The module's function, unlike the global one, still fires under Jest's fake timers.
     const timers = hostModule('node:timers');
     if (timers) return void timers.setImmediate(resolve);
     try {
