@@ -80,7 +80,7 @@ let lastCodes: number[] = [];
 export function soundHexToBase64(hex: string, radix: Radix): string {
   const digits = radix.codes;
   const count = Math.ceil((2 * hex.length) / 3);
-  const size = radix.isPadded ? (count + 3) & ~3 : count;
+  const size = radix.isPadded ? paddedLength(count, radix) : count;
   const codes = lastCodes.length === size ? lastCodes : (lastCodes = new Array<number>(size).fill(0));
   const whole = hex.length - (hex.length % 3);
   let length = 0;
