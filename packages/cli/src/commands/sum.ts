@@ -110,8 +110,9 @@ export async function sum(output: Output, given: readonly string[], flags: SumFl
     if (await holdsOnlyAList(file, writing)) own.add(file);
     else if (list.descriptor !== 1) throw wouldBeLost(file);
   }
+  const mayMeetOutput = recursive && list.descriptor !== 1;
   const precious =
-    list.descriptor === 1 || (await holdsOnlyAList(flags.output!, writing)) ? undefined : flags.output;
+    mayMeetOutput && !(await holdsOnlyAList(flags.output!, writing)) ? flags.output : undefined;
   const jobs = (onLink?: () => void): Iterable<Job<string>> =>
     text === undefined
       ? jobsFor(
