@@ -33,12 +33,14 @@ const encoding = mostly(
   of('nonsense', '', null, 7),
 );
 const bytes = fc.uint8Array({ maxLength: 300 });
+const detached = new DataView(new ArrayBuffer(4));
+structuredClone(detached.buffer, { transfer: [detached.buffer] });
 const data = mostly(
   fc.oneof(
     fc.string({ unit: of(...'0aF9zQ+/-_= é€', '\ud83d', '\ude00') }),
     bytes,
     bytes.map((one) => new DataView(one.buffer)),
-    of(Uint16Array.of(1, 2)),
+    of(Uint16Array.of(1, 2), detached),
   ),
   of(5, null, undefined, [1], new ArrayBuffer(3)),
 );
@@ -91,7 +93,11 @@ const agree = (arbitraries, run) =>
 
 await agree([starts, fc.array(step, { maxLength: 6 })], play);
 await agree(
-  [name, data, fc.oneof(encoding, of({ outputEncoding: 'base64' }, { outputLength: 16 }))],
+  [
+    name,
+    data,
+    fc.oneof(encoding, of({ outputEncoding: 'base64' }, { outputEncoding: null }, { outputLength: 16 })),
+  ],
   (crypto, ...given) => outcomeOf(() => crypto.hash(...given)),
 );
 await agree([data, data], (crypto, a, b) => outcomeOf(() => crypto.timingSafeEqual(a, b)));

@@ -66,6 +66,11 @@ const SOURCES = {
     structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
     return bytes;
   },
+  detachedView(length) {
+    const view = new DataView(bytesOf(length).buffer);
+    structuredClone(view.buffer, { transfer: [view.buffer] });
+    return view;
+  },
   resizable: (length) => new Uint8Array(new ArrayBuffer(length, { maxByteLength: length + 1 })),
   shared: (length) => globalThis.SharedArrayBuffer && new Uint8Array(new SharedArrayBuffer(length)),
   text: () => 'abc',
@@ -75,7 +80,7 @@ const SOURCES = {
 const source = fc.record({
   kind: mostly(
     ['array', 'buffer', 'view', 'words'],
-    ['detached', 'resizable', 'shared', 'text', 'list', 'missing'],
+    ['detached', 'detachedView', 'resizable', 'shared', 'text', 'list', 'missing'],
   ),
   length: fc.constantFrom(0, 1, 16, 64, 129, 200, 5000, 40_000),
 });

@@ -7,7 +7,7 @@ import { createDigest, type Digest } from './digest';
 import { chunksOf, type Input } from './input';
 import { hashChunksAsync } from './kinds/digest-kind';
 import { normalizeKey, macChunksAsync } from './kinds/mac-kind';
-import { routeTo, routeToMac } from './lookup';
+import { forAsyncCall, routeTo, routeToMac } from './lookup';
 
 /** The options of {@link hashAsync} and {@link macAsync}. */
 export interface AsyncOptions extends LookupOptions {
@@ -39,7 +39,7 @@ export async function hashAsync(
   options?: AsyncOptions,
 ): Promise<Digest> {
   checkCallOptions(options, ASYNC_OPTION_RULES);
-  const route = routeTo(algorithm, options);
+  const route = routeTo(algorithm, forAsyncCall(options));
   const work = hashChunksAsync(route, copyOfMessage(data, options), options?.signal);
   return createDigest(route.facts.name, toHex(await untilAborted(work, options?.signal)));
 }
@@ -64,7 +64,7 @@ export async function macAsync(
 ): Promise<Digest> {
   checkCallOptions(options, ASYNC_OPTION_RULES);
   const secret = normalizeKey(key);
-  const route = routeToMac(algorithm, options);
+  const route = routeToMac(algorithm, forAsyncCall(options));
   const work = macChunksAsync(route, secret, copyOfMessage(data, options), options?.signal);
   return createDigest(route.facts.name, toHex(await untilAborted(work, options?.signal)));
 }

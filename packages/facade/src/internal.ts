@@ -4,7 +4,7 @@ export { chunksOf, copyBytes, fitsInOneChunk } from './input';
 export { hashChunksAsync, hashToBytes, hashToHex, openDigest, toPart } from './kinds/digest-kind';
 export { feed, unsupported, type CheckedEngine } from './kinds/engine';
 export { macChunksAsync, openMac, takesKey, TAKES_BYTES_TOO } from './kinds/mac-kind';
-export { peekRoute, routeTo, toAlgorithmList } from './lookup';
+export { forAsyncCall, peekRoute, routeTo, toAlgorithmList } from './lookup';
 export { isMac } from './mac';
 export { isMessageDigest } from './message-digest';
 export { Pacer } from './pacer';

@@ -4,7 +4,7 @@ import { brand, hostModule } from '@digestry/base';
 import type { AlgorithmFacts } from '@digestry/spi';
 import { isInProviderCall, trackAsyncProviderCalls } from './async-provider-calls';
 
-type CountUse = (facts: AlgorithmFacts, usedForSecurity?: boolean) => void;
+type CountUse = (facts: AlgorithmFacts, usedForSecurity?: boolean, isAsync?: boolean) => void;
 
 /**
  * Each installed copy of Digestry calls this function once, to connect to `digestry audit`. The result is a callback

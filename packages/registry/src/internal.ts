@@ -1,7 +1,7 @@
 export { isInProviderCall, trackAsyncProviderCalls } from './async-provider-calls';
 export { asBuiltIn, isBuiltIn, isNewerBuiltIn } from './built-in';
 export { handleFor } from './handle';
-export { kinds } from './kinds';
+export { kinds, probe } from './kinds';
 export { checkCallOptions, LOOKUP_FIELDS, type LookupRequest } from './request';
 export { assertOffered, callFailedError } from './call-errors';
 export { recordUnavailable, serve, serveAsync, skipCandidate } from './failover';
@@ -9,4 +9,4 @@ export { asProviderCall, providerCalls } from './provider-calls';
 export { WRONG_ARGUMENTS, type Candidate, type Route } from './route';
 export { isSwapped, isUnderSwap, runSwapped, startGlobalSwap } from './swaps';
 export { countUse, type ConnectToAudit } from './audit';
-export { deniesUnknown, violatedRule } from './policy-check';
+export { citeRule, ruleDenyingUnknown, violatedRule } from './policy-check';

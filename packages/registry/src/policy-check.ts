@@ -1,4 +1,4 @@
-import { nameKey } from '@digestry/base';
+import { nameKey, quote } from '@digestry/base';
 import type { AlgorithmFacts } from '@digestry/spi';
 import type { Algorithm } from './algorithm';
 import { isNewerBuiltIn } from './built-in';
@@ -28,14 +28,25 @@ export function policyDenial(
     partOf,
     usedForSecurity,
   };
-  const rule = layers.map(({ policy }) => violatedRule(policy, use)).find(Boolean);
+  const policy = layers.find((layer) => violatedRule(layer.policy, use))?.policy;
+  if (!policy) return undefined;
+  const rule = violatedRule(policy, use);
   if (rule === 'deny') return `This registry's policy denies ${name}. Choose another algorithm.`;
   if (rule === 'allow')
     return `${name} is not among the algorithms that this registry's policy allows. See registry.algorithms().`;
-  return (
-    rule &&
-    `${name} is rated ${status}, which this registry's policy denies. For a use without security needs, pass { usedForSecurity: false }.`
-  );
+  return `${name} is rated ${status}, which this registry's policy denies. ${citeRule(policy, 'denyStatus', use)} For a use without security needs, pass { usedForSecurity: false }.`;
+}
+
+/** Returns a sentence that quotes one rule of a policy, and says why it covers the algorithm if that is not obvious. */
+export function citeRule(
+  policy: Policy,
+  rule: keyof Policy,
+  { status }: Pick<AlgorithmUse, 'status'>,
+): string {
+  const isChecksum =
+    rule === 'denyStatus' && status === 'non-cryptographic' && !policy[rule]!.includes(status);
+  const note = isChecksum ? ', and "broken" covers the built-in checksums too' : '';
+  return `The rule is "${rule}": [${policy[rule]!.map(quote).join(', ')}]${note}.`;
 }
 
 /** The details of one request for an algorithm, which a policy's rules are checked against. */
@@ -75,10 +86,12 @@ export function violatedRule(
 }
 
 /**
- * Node's OpenSSL supports some algorithms that the registry does not know. Returns true if the policy denies those.
- * Each of these rules does: any `allow` list (which can name only known algorithms), a `providers` list without
- * `native` (the OpenSSL provider), and a `denyStatus` that includes `unrated`.
+ * Node's OpenSSL supports some algorithms that the registry does not know. Returns the rule that denies those, if there
+ * is one: any `allow` list (which can name only known algorithms), a `providers` list without `native` (the OpenSSL
+ * provider), or a `denyStatus` that includes `unrated`.
  */
-export function deniesUnknown({ allow, providers, denyStatus }: Policy): boolean {
-  return Boolean(allow || providers?.includes('native') === false || denyStatus?.includes('unrated'));
+export function ruleDenyingUnknown({ allow, providers, denyStatus }: Policy): keyof Policy | undefined {
+  if (allow) return 'allow';
+  if (providers?.includes('native') === false) return 'providers';
+  return denyStatus?.includes('unrated') ? 'denyStatus' : undefined;
 }

@@ -28,6 +28,10 @@ export interface LookupRequest {
   readonly parameters?: Readonly<Record<string, unknown>>;
   /** True for `hashMany`, which orders services by their `batchPriority`. */
   readonly isBatch?: boolean;
+  /** True if the call can wait for an asynchronous provider. Only a configuration file's policy reads this. */
+  readonly isAsync?: boolean;
+  /** The runtime's API that was intercepted, if any. Only a configuration file's policy reads this. */
+  readonly via?: string;
 }
 
 export const REGISTRY = sharedKey('registry');

@@ -74,11 +74,11 @@ export class RouteCache {
     const routes = this.#byName.get(name) ?? { withoutOptions: undefined, withOptions: [] };
     this.#byName.set(name, routes);
     if (!request) return void (routes.withoutOptions = route);
-    const { provider, outputLength, usedForSecurity, isBatch } = request;
+    const { provider, outputLength, usedForSecurity, isBatch, isAsync, via } = request;
     // Parameter values may be secret and differ between calls, so they are not cached.
     const cached = { ...route, parameters: undefined };
     routes.withOptions.push({
-      request: { provider, outputLength, usedForSecurity, isBatch },
+      request: { provider, outputLength, usedForSecurity, isBatch, isAsync, via },
       capabilities: request.require?.join(),
       parameterNames: Object.keys(definedParameters(request) ?? {}),
       route: cached,
@@ -103,6 +103,8 @@ function findCachedRoute({ withOptions }: CacheEntry, wanted: LookupRequest): Ro
       request.outputLength === wanted.outputLength &&
       request.usedForSecurity === wanted.usedForSecurity &&
       request.isBatch === wanted.isBatch &&
+      request.isAsync === wanted.isAsync &&
+      request.via === wanted.via &&
       cached.capabilities === capabilities &&
       hasParameterNames(parameters, cached.parameterNames);
     if (isSame) return parameters ? { ...route, parameters } : route;

@@ -7,6 +7,7 @@ import { buildAllowListsByPackage } from '../src/audit/write-config';
 const file = (exceptions = [], policy = { denyStatus: ['broken'] }) => ({
   path: '/shop/digestry.json',
   policy,
+  writtenPolicy: policy,
   mode: 'enforce',
   exceptions: exceptions.map((one) => ({ ...one, allow: one.allow.map(nameKey) })),
   applicationPackage: 'shop',
@@ -39,7 +40,13 @@ test('a call that is not for security passes denyStatus, but not deny', () => {
 test('an allow-list denies an algorithm that only the host knows, but not a call that named none', () => {
   const uses = [use('gost94', 'pg'), use('HMAC-(unknown)', 'pg')];
   expect(review(file([], { allow: [nameKey('SHA-256')] }), uses).denials).toEqual([
-    { algorithm: 'gost94', caller: 'pg', rule: 'policy.allow', canBeExempted: false },
+    {
+      algorithm: 'gost94',
+      caller: 'pg',
+      rule: 'policy.allow',
+      citation: 'The rule is "allow": ["sha256"].',
+      canBeExempted: false,
+    },
   ]);
 });
 

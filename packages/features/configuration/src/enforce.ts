@@ -4,20 +4,29 @@
 import { nameKey, quote } from '@digestry/base';
 import { findCaller } from '@digestry/node-crypto/host';
 import { registry } from '@digestry/registry';
-import { deniesUnknown, isSwapped, type LookupRequest, type Route } from '@digestry/registry/internal';
+import {
+  citeRule,
+  isSwapped,
+  ruleDenyingUnknown,
+  type Candidate,
+  type LookupRequest,
+  type Route,
+} from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
-import { decide, describeAlgorithm, formatAllowEntry, type Configuration } from './decision';
+import { decide, describeAlgorithm, formatAllowEntry, isSynchronous, type Configuration } from './decision';
 import { locate } from './errors';
 import { createWarner } from './warnings';
 
+const isListed = ({ name, provider }: Candidate, listed: readonly string[]): boolean =>
+  listed.includes(name) || isSwapped(provider);
+
 /**
  * Marks each provider that is not in `listed` as skipped, both for the algorithm and for its inner algorithms, such as
- * the SHA-256 in HMAC-SHA-256. A provider that a test has swapped in is never skipped. Call this only on a newly
- * created lookup result, because the result is modified in place.
+ * the SHA-256 in HMAC-SHA-256. Call this only on a newly created lookup result, because it is modified in place.
  */
 function skipUnlistedProviders({ candidates }: Route, listed: readonly string[]): void {
   for (const candidate of candidates) {
-    if (!listed.includes(candidate.name) && !isSwapped(candidate.provider)) candidate.skip = 'policy';
+    if (!isListed(candidate, listed)) candidate.skip = 'policy';
     candidate.parts?.forEach((part) => skipUnlistedProviders(part, listed));
   }
 }
@@ -50,20 +59,21 @@ export function enforce(configuration: Configuration, { isCommand = false }: Enf
    * consulted, because they can name only algorithms that the registry knows.
    */
   function checkUnknown(name: string, isListing: boolean): void {
-    if (!deniesUnknown(policy)) return;
+    const rule = ruleDenyingUnknown(policy);
+    if (!rule) return;
     const caller = findCaller()?.package;
-    const message = `${describeCaller(caller)} uses ${quote(name)}, which Digestry does not know and the policy therefore denies (${locate(configuration, 'policy')}). To allow this use, add a provider of that algorithm.`;
+    const message = `${describeCaller(caller)} uses ${quote(name)}, which Digestry does not know and the policy therefore denies (${locate(configuration, `policy.${rule}`)}). ${citeRule(configuration.writtenPolicy, rule, { status: 'unrated' })} To allow this use, add a provider of that algorithm.`;
     if (!isListing) warnOnce(JSON.stringify([caller, nameKey(name)]), message);
     if (mode === 'enforce') throw new DigestryError('ERR_POLICY_DENIED', message);
   }
 
   /** Applies the file's policy to the result of a registry lookup, and returns the result to use instead. */
-  function review(route: Route, { usedForSecurity }: LookupRequest): Route {
+  function review(route: Route, request: LookupRequest): Route {
     if (route.ban || route.candidates.length === 0) return route;
     const { name } = route.facts;
-    const algorithm = describeAlgorithm(route);
+    const algorithm = describeAlgorithm(route, request);
     const decideFor = (caller: string | undefined): ReturnType<typeof decide> =>
-      decide(configuration, algorithm, caller, usedForSecurity);
+      decide(configuration, algorithm, caller, request.usedForSecurity);
     const entriesAllowingAlgorithm = exceptions.filter(({ allow }) => allow.includes(nameKey(name)));
     const allowedRoute: Route = entriesAllowingAlgorithm.some(({ outsideFips }) => outsideFips)
       ? {
@@ -73,7 +83,7 @@ export function enforce(configuration: Configuration, { isCommand = false }: Enf
         }
       : route;
 
-    const { outcome, rule } = decideFor(undefined);
+    const { outcome, rule, citation, isUnserved } = decideFor(undefined);
     // Providers that are not in `policy.providers` are skipped only in enforce mode. In warn mode the file must never
     // make a call fail, so they remain available as a fallback.
     if (outcome === 'allowed' && policy.providers && mode === 'enforce')
@@ -82,12 +92,19 @@ export function enforce(configuration: Configuration, { isCommand = false }: Enf
 
     function denyUnlessCallerIsExempt(caller: string | undefined): Route {
       if (decideFor(caller).outcome === 'excepted') return allowedRoute;
-      const message = `${describeCaller(caller)} uses ${name}, which the policy denies (${locate(configuration, rule!)}). To allow this use, add ${formatAllowEntry(name, caller)} to "exceptions".`;
+      const message = `${describeCaller(caller)} uses ${name}, which the policy denies (${locate(configuration, rule!)}). ${citation} To allow this use, add ${formatAllowEntry(name, caller)} to "exceptions".`;
       const onUse = (): void => warnOnce(JSON.stringify([caller, name]), message);
       if (mode === 'warn') return { ...allowedRoute, onUse };
-      const candidates = route.candidates.map((candidate) => ({ ...candidate, skip: 'policy' as const }));
       const isErrorShown = isCommand && caller === undefined;
-      return { ...route, ban: message, candidates, onUse: isErrorShown ? undefined : onUse };
+      const warning = isErrorShown ? undefined : onUse;
+      // If the listed providers merely cannot serve this call, they stay in the list, so that the error has their own
+      // reasons. One that is built on other algorithms cannot stay, because it would use their unlisted providers.
+      const failsByItself = (one: Candidate): boolean =>
+        isUnserved && isListed(one, policy.providers!) && !(one.parts && isSynchronous(one));
+      const candidates = route.candidates.map((one) =>
+        failsByItself(one) ? one : { ...one, skip: 'policy' as const, parts: undefined },
+      );
+      return { ...route, ban: isUnserved ? undefined : message, candidates, onUse: warning };
     }
     const routeByCaller = new Map<string | undefined, Route>();
     return {

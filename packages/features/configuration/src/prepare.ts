@@ -77,6 +77,7 @@ function prepare(path: string): PreparedConfiguration {
       allow: allow && resolveNames(file, 'policy.allow', allow),
       deny: deny && resolveNames(file, 'policy.deny', deny),
     },
+    writtenPolicy: file.policy ?? {},
     mode,
     exceptions: exceptions.map((one, i) => ({
       ...one,

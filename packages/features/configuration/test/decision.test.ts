@@ -10,6 +10,7 @@ function decisionOf({ policy, exceptions = [] }, name, caller?, usedForSecurity?
   const configuration = {
     path: '/app/digestry.json',
     policy: { ...policy, allow: keysOf(policy.allow), deny: keysOf(policy.deny) },
+    writtenPolicy: policy,
     mode: 'enforce' as const,
     exceptions: exceptions.map((one) => ({ ...one, allow: keysOf(one.allow) })),
     applicationPackage: 'shop',
@@ -46,7 +47,10 @@ it("denies exactly what setPolicy denies with the file's policy", () => {
     { requiredKeys: [] },
   );
   const canServe = ({ candidates }) =>
-    candidates.some(({ skip, parts = [] }) => skip !== 'policy' && parts.every(canServe));
+    candidates.some(
+      ({ skip, service, parts = [] }) =>
+        skip !== 'policy' && (service.create || service.deriveKey) && parts.every(canServe),
+    );
   fc.assert(
     fc.property(policies, fc.boolean(), (policy, usedForSecurity) => {
       const child = registry.child();
@@ -67,6 +71,23 @@ it.each([
   [{ providers: [] }, 'MD5', 'policy.providers'],
 ])('says that under %j, %s is denied by %s', (policy, name, rule) => {
   expect(decisionOf({ policy }, name).rule).toBe(rule);
+});
+
+it.each([
+  [{ deny: ['md4', 'ssl3-md5'] }, 'HMAC-MD5', 'The rule is "deny": ["md4", "ssl3-md5"].'],
+  [{ denyStatus: ['broken'] }, 'MD5', 'The rule is "denyStatus": ["broken"].'],
+  [
+    { denyStatus: ['broken'] },
+    'CRC-32',
+    'The rule is "denyStatus": ["broken"], and "broken" covers the built-in checksums too.',
+  ],
+  [
+    { providers: ['webcrypto'] },
+    'SHA-256',
+    'The rule is "providers": ["webcrypto"]. None of those can serve this call.',
+  ],
+])('quotes %j as it is spelt when it denies %s', (policy, name, citation) => {
+  expect(decisionOf({ policy }, name).citation).toBe(citation);
 });
 
 describe('an exception', () => {

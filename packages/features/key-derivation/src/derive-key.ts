@@ -1,6 +1,6 @@
 import { isError, isRecord, SIGNAL, throwIfAborted, untilAborted, type FieldRules } from '@digestry/base';
 import type { Input } from '@digestry/facade';
-import { routeTo, wrongKind } from '@digestry/facade/internal';
+import { forAsyncCall, routeTo, wrongKind } from '@digestry/facade/internal';
 import type { LookupOptions } from '@digestry/registry';
 import { checkCallOptions, LOOKUP_FIELDS, type Route } from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
@@ -61,12 +61,12 @@ export const KDF_FIELDS: FieldRules = {
   signal: SIGNAL,
 };
 
-function lookUpKdf(name: string, options: KdfOptions): Route {
+function lookUpKdf(name: string, options: KdfOptions, { isAsync = false } = {}): Route {
   checkCallOptions(options, KDF_FIELDS);
   throwIfAborted(options.signal);
   let route: Route;
   try {
-    route = routeTo(name, options);
+    route = routeTo(name, isAsync ? forAsyncCall(options) : options);
   } catch (error) {
     // A "no such algorithm" error quotes `name`, which would leak the secret if the caller passed the secret first by
     // mistake. So throw an error without the name, unless the name starts with HKDF or PBKDF2 and is clearly no secret.
@@ -118,7 +118,7 @@ export async function deriveKeyAsync(
   parameters: KdfParameters | object = {},
   options: KdfOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return deriveOnRoute(lookUpKdf(algorithm, options), secret, parameters, options);
+  return deriveOnRoute(lookUpKdf(algorithm, options, { isAsync: true }), secret, parameters, options);
 }
 
 /** The same as {@link deriveKeyAsync}, for a KDF that has already been looked up. */

@@ -59,9 +59,19 @@ export function isAnyBytes(value: unknown): value is ArrayBufferView | ArrayBuff
   return ArrayBuffer.isView(value) || Object.prototype.toString.call(value).endsWith('ArrayBuffer]');
 }
 
+/** A typed array over a detached buffer is empty, but a `DataView` throws when it is asked for its length. */
+export function isDetachedDataView(view: ArrayBufferView | ArrayBufferLike): boolean {
+  try {
+    void view.byteLength;
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** Returns the bytes of a view or buffer. Like Node, it treats a detached buffer as empty. */
 export function viewToBytes(view: ArrayBufferView | ArrayBufferLike): Uint8Array {
-  return view.byteLength === 0 ? new Uint8Array(0) : toBytes(view);
+  return isDetachedDataView(view) || view.byteLength === 0 ? new Uint8Array(0) : toBytes(view);
 }
 
 /**

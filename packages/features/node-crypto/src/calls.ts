@@ -3,7 +3,7 @@
 import { checkOutputLength } from '@digestry/base';
 import { hashToHex, fitsInOneChunk, openDigest, openMac } from '@digestry/facade/internal';
 import type { LookupOptions, Registry } from '@digestry/registry';
-import { assertOffered, checkCallOptions, type Route } from '@digestry/registry/internal';
+import { assertOffered, checkCallOptions, type LookupRequest, type Route } from '@digestry/registry/internal';
 import type * as Node from 'node:crypto';
 import type { TransformOptions } from 'node:stream';
 import { keyBytes, encodeSecretIfUtf8IsBroken } from './buffers';
@@ -35,6 +35,7 @@ const [MAJOR = Infinity, MINOR] = globalThis.process?.versions?.node?.split('.')
 const HASH_ACCEPTS_OPTIONS_OBJECT = MAJOR > 24 || (MAJOR === 24 && MINOR >= 4);
 
 const NOT_FOR_SECURITY = { usedForSecurity: false };
+const VIA_NODE = { via: 'node:crypto' };
 
 function lookupOptions(options: CryptoCallOptions | undefined): LookupOptions | undefined {
   const security = options?.usedForSecurity === false ? NOT_FOR_SECURITY : undefined;
@@ -54,11 +55,11 @@ function resolveAlgorithmArgument(
   resolver: NameResolver,
   argumentName: string,
   name: unknown,
-  options: CryptoCallOptions | undefined,
+  lookup: LookupRequest | undefined,
 ): Resolution {
   if (typeof name !== 'string' && nodeCrypto) return DELEGATE_TO_NODE;
   checkString(argumentName, name);
-  const resolution = resolver.resolve(name, lookupOptions(options));
+  const resolution = resolver.resolve(name, lookup);
   resolution.route?.onUse?.();
   return resolution;
 }
@@ -79,7 +80,12 @@ class HashCallHandlers {
   createHash(replaced: HostFunction, self: unknown, args: unknown[]): unknown {
     const algorithm = args[0] as string;
     const options = args[1] as (Node.HashOptions & CryptoCallOptions) | undefined;
-    const resolution = resolveAlgorithmArgument(this.#digestResolver, 'algorithm', algorithm, options);
+    const resolution = resolveAlgorithmArgument(
+      this.#digestResolver,
+      'algorithm',
+      algorithm,
+      lookupOptions(options),
+    );
     if (resolution.delegatesToNode) return Reflect.apply(replaced, self, args);
     const route = this.#requireRoute(this.#digestResolver, resolution, algorithm, options);
     return new Hash((hashOptions) => this.#openEngine(route, hashOptions?.outputLength, options), options);
@@ -89,7 +95,8 @@ class HashCallHandlers {
     const algorithm = args[0] as string;
     const key = args[1];
     const options = args[2] as (TransformOptions & CryptoCallOptions) | undefined;
-    const resolution = resolveAlgorithmArgument(this.#hmacResolver, 'hmac', algorithm, options);
+    const lookup = options ? { ...lookupOptions(options), ...VIA_NODE } : VIA_NODE;
+    const resolution = resolveAlgorithmArgument(this.#hmacResolver, 'hmac', algorithm, lookup);
     if (resolution.delegatesToNode) {
       if (typeof key === 'string') args[1] = encodeSecretIfUtf8IsBroken(key, options?.encoding);
       return Reflect.apply(replaced, self, args);
@@ -108,15 +115,19 @@ class HashCallHandlers {
     const input = args[1];
     const output = args[2] as HashOutputArgument | undefined;
     const options = typeof output === 'object' ? output : undefined;
-    const resolution = resolveAlgorithmArgument(this.#digestResolver, 'algorithm', algorithm, options);
+    const resolution = resolveAlgorithmArgument(
+      this.#digestResolver,
+      'algorithm',
+      algorithm,
+      lookupOptions(options),
+    );
     if (resolution.delegatesToNode) return Reflect.apply(replaced, self, args);
     if (typeof input !== 'string' && !ArrayBuffer.isView(input))
       throw wrongTypeError('input', 'a string, a Buffer, a TypedArray or a DataView');
     const isOptions =
       HASH_ACCEPTS_OPTIONS_OBJECT && typeof output === 'object' && output !== null && !Array.isArray(output);
-    const { outputEncoding = 'hex', outputLength } = isOptions
-      ? output
-      : { outputEncoding: output, outputLength: undefined };
+    const outputLength = isOptions ? output.outputLength : undefined;
+    const outputEncoding = isOptions || output === undefined ? (options?.outputEncoding ?? 'hex') : output;
     checkString('outputEncoding', outputEncoding);
     const encoding = normalizeEncoding(outputEncoding || 'utf8');
     if (!encoding && outputEncoding.toLowerCase() !== 'buffer')
@@ -166,7 +177,7 @@ class HashCallHandlers {
     options: CryptoCallOptions | undefined,
   ): Route {
     if (!route) throw new Error('Digest method not supported');
-    if (!this.#outsideFips && options?.outsideFips !== true) resolver.checkFips(algorithm, route);
+    resolver.checkFips(algorithm, route, this.#outsideFips || options?.outsideFips === true);
     return assertOffered(route);
   }
 

@@ -6,12 +6,13 @@ import type { Registry } from '@digestry/registry';
 import { isBuiltIn, type Route } from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
 import { asBuffer, secretToBytes, keyBytes, encodeSecretIfUtf8IsBroken } from './buffers';
+import { isFipsMode, mustStayInFips } from './fips';
 import { nodeCrypto } from './host/modules';
 import type { Handler } from './host/patcher';
 import { NameResolver } from './name-resolver';
 import { checkInteger, checkString, nodeError, wrongTypeError } from './node-errors';
 import { checkUnknownAllowed } from './policy';
-import { nodeFunctions, probeHash } from './probes';
+import { nodeFunctions, probeHash, succeeds } from './probes';
 
 type KdfInputs = [secret: Uint8Array, parameters: KdfParameters & { length: number }];
 
@@ -113,9 +114,9 @@ const FAMILIES: Record<string, KdfFamily> = {
 export function kdfHandlers(registry: Registry, outsideFips: boolean): Record<string, Handler> {
   const digests = new NameResolver(registry, '', probeHash);
 
-  function findKdf(name: string): Route | undefined {
+  function findKdf(name: string, isAsync: boolean): Route | undefined {
     try {
-      const route = registry.route(name);
+      const route = registry.route(name, { via: 'node:crypto', isAsync });
       return route.facts.kind === 'kdf' ? route : undefined;
     } catch (error) {
       if (isError(error, 'ERR_NO_SUCH_ALGORITHM')) return undefined;
@@ -123,10 +124,18 @@ export function kdfHandlers(registry: Registry, outsideFips: boolean): Record<st
     }
   }
 
+  /** True if the first provider is a built-in, or if the policy lists none of the KDF's providers but allows OpenSSL. */
+  function resolvesToBuiltIn({ candidates, ban }: Route): boolean {
+    const first = candidates.find(({ skip }) => !skip);
+    if (first) return isBuiltIn(first.provider);
+    return !ban && registry.policies().every(({ providers }) => providers?.includes('native') ?? true);
+  }
+
   /** Returns the KDF's name and its digest's length, or `undefined` if Node should handle the call. */
   function resolveKdf(
     { prefix, digestIndex }: KdfFamily,
     args: readonly unknown[],
+    isAsync: boolean,
   ): [string, number] | undefined {
     const digest = digestIndex === undefined ? '' : args[digestIndex];
     if (typeof digest !== 'string' && nodeCrypto) return undefined;
@@ -134,7 +143,7 @@ export function kdfHandlers(registry: Registry, outsideFips: boolean): Record<st
     const resolution = digestIndex === undefined ? undefined : digests.resolve(digest);
     const digestRoute = resolution?.route;
     const name = prefix + (digestRoute?.facts.name ?? '');
-    const route = resolution && !digestRoute ? undefined : findKdf(name);
+    const route = resolution && !digestRoute ? undefined : findKdf(name, isAsync);
     if (!route) {
       // The registry lacks this KDF, so Node computes it, provided that the policy allows both the KDF and
       // the digest.
@@ -144,16 +153,24 @@ export function kdfHandlers(registry: Registry, outsideFips: boolean): Record<st
       return undefined;
     }
     route.onUse?.();
-    const first = route.candidates.find(({ skip }) => !skip);
-    if (nodeCrypto && (resolution?.delegatesToNode ?? true) && first && isBuiltIn(first.provider))
+    if (nodeCrypto && (resolution?.delegatesToNode ?? true) && resolvesToBuiltIn(route)) {
+      // With `outsideFips`, the registry gets the call, so that it can fail over if OpenSSL refuses.
+      if (!isFipsMode() || mustStayInFips(route, outsideFips)) return undefined;
+    } else if (
+      resolution &&
+      !route.ban &&
+      mustStayInFips(route, outsideFips) &&
+      !succeeds(probeHash, digest)
+    ) {
+      // Node reports its refusal in its own way, which for an asynchronous call is through the callback.
       return undefined;
-    if (resolution && !outsideFips) digests.checkFips(digest, route);
+    }
     return [route.facts.name, digestRoute?.facts.digestLength ?? 0];
   }
 
   function call(name: string, ...[replaced, self, args]: Parameters<Handler>): unknown {
     const family = FAMILIES[name.replace('Sync', '')];
-    const [algorithm, digestLength] = resolveKdf(family, args) ?? [];
+    const [algorithm, digestLength] = resolveKdf(family, args, !name.endsWith('Sync')) ?? [];
     if (algorithm === undefined) {
       const forNode = args.map((value, i) =>
         i === family.digestIndex ? value : encodeSecretIfUtf8IsBroken(value),

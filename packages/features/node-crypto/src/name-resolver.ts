@@ -2,8 +2,9 @@
 // call.
 import { isError } from '@digestry/base';
 import { takesKey } from '@digestry/facade/internal';
-import type { LookupOptions, Registry } from '@digestry/registry';
-import { isBuiltIn, type Route } from '@digestry/registry/internal';
+import type { Registry } from '@digestry/registry';
+import { isBuiltIn, type Candidate, type LookupRequest, type Route } from '@digestry/registry/internal';
+import { mustStayInFips } from './fips';
 import { nodeCrypto } from './host/modules';
 import { extractDigestName } from './names';
 import { checkUnknownAllowed } from './policy';
@@ -24,12 +25,16 @@ export interface Resolution {
   delegatesToNode: boolean;
 }
 
-function resolvesToOpenSsl({ candidates }: Route): boolean {
+function resolvesToOpenSsl({ candidates, ban, parameters, facts }: Route): boolean {
   // Skip services that accept only key handles or only async calls, because they cannot handle a node:crypto
   // call.
-  const first = candidates.find(
-    ({ skip, service }) => !skip && service.create && takesKey(service, EMPTY_KEY),
-  );
+  const usable = candidates.filter(({ service }) => service.create && takesKey(service, EMPTY_KEY));
+  // OpenSSL computes an HMAC without Digestry's `hmac` provider, so a policy's `providers` need not list that.
+  const unlistedHmac = (): Candidate | undefined =>
+    facts.kind === 'mac' && !ban && !parameters
+      ? usable.find(({ provider }) => isBuiltIn(provider))
+      : undefined;
+  const first = usable.find(({ skip }) => !skip) ?? unlistedHmac();
   return (
     first !== undefined &&
     isBuiltIn(first.provider) &&
@@ -59,7 +64,7 @@ export class NameResolver {
    * Looks up a name that was passed to `node:crypto`. `getHashes` sets `isListing`, because it only tests which names
    * work. The flag suppresses the warning that the program uses a denied algorithm.
    */
-  resolve(nodeName: string, lookup?: LookupOptions, isListing = false): Resolution {
+  resolve(nodeName: string, lookup?: LookupRequest, isListing = false): Resolution {
     const resolution =
       nodeName === this.#lastName && this.#lastResolution
         ? this.#lastResolution
@@ -80,12 +85,9 @@ export class NameResolver {
     return resolution;
   }
 
-  /**
-   * In FIPS mode, throws OpenSSL's own error if OpenSSL refuses the algorithm. The check is skipped if the
-   * configuration file allows this use with `outsideFips: true`.
-   */
-  checkFips(nodeName: string, route: Route): void {
-    if (nodeCrypto?.getFips?.() && !route.allowsOutsideFips?.()) this.#probe(nodeName);
+  /** In FIPS mode, throws OpenSSL's own error if OpenSSL refuses the algorithm and no `outsideFips` applies. */
+  checkFips(nodeName: string, route: Route, outsideFips: boolean): void {
+    if (mustStayInFips(route, outsideFips)) this.#probe(nodeName);
   }
 
   #getOrCreateResolution(nodeName: string): Resolution {

@@ -2,7 +2,7 @@
 // a provider, such as an RSA signature.
 import { isError } from '@digestry/base';
 import type { Registry } from '@digestry/registry';
-import { deniesUnknown, type Route } from '@digestry/registry/internal';
+import { ruleDenyingUnknown, type Route } from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
 import type { AlgorithmUse } from './host/entry-points';
 import { extractDigestName, digestInSignature } from './names';
@@ -21,17 +21,18 @@ const RUNTIME_ALGORITHM_PATTERN = /^(c?sha|turboshake|kmac|kt|argon2)[\w-]{0,8}$
  */
 export function checkUnknownAllowed(registry: Registry, name: string, isListing = false): void {
   registry.overlay?.checkUnknown(name, isListing);
-  if (registry.policies().some(deniesUnknown))
+  if (registry.policies().some(ruleDenyingUnknown))
     throw new DigestryError(
       'ERR_POLICY_DENIED',
       `${name} is unknown to this registry, whose policy allows only what it knows.`,
     );
 }
 
-function findRouteAndCheckPolicy(registry: Registry, name: string): Route | undefined {
+function findRouteAndCheckPolicy(registry: Registry, name: string, via: string): Route | undefined {
   let route;
   try {
-    route = registry.route(name);
+    // The runtime itself can compute these calls, so they need no synchronous provider.
+    route = registry.route(name, { via, isAsync: true });
   } catch (error) {
     if (isError(error, 'ERR_NO_SUCH_ALGORITHM') || isError(error, 'ERR_LIMIT_EXCEEDED')) return undefined;
     throw error;
@@ -49,11 +50,11 @@ export function checkUse(registry: Registry, { via, prefix, name }: AlgorithmUse
   if (typeof name !== 'string') return undefined;
   const digest =
     via === 'crypto.subtle' ? name : via === 'signature' ? digestInSignature(name) : extractDigestName(name);
-  const route = findRouteAndCheckPolicy(registry, prefix + digest);
+  const route = findRouteAndCheckPolicy(registry, prefix + digest, via);
   if (route) return route;
   // The registry does not know the full name, such as HMAC-MD5, so check the digest alone. A policy that denies MD5
   // then denies HMAC-MD5 too.
-  if (prefix) findRouteAndCheckPolicy(registry, digest);
+  if (prefix) findRouteAndCheckPolicy(registry, digest, via);
   if (RUNTIME_ALGORITHM_PATTERN.test(name) || succeeds(probeHash, name))
     checkUnknownAllowed(registry, prefix + digest);
   return undefined;

@@ -42,6 +42,7 @@ function createNative(kind: 'Hash' | 'Hmac', ...args: unknown[]): unknown {
 export const probeHash = (name: string): unknown =>
   createNative('Hash', name, /shake/i.test(name) ? { outputLength: 1 } : undefined);
 export const probeHmac = (name: string): unknown => createNative('Hmac', name, new Uint8Array(32));
+export const probeScrypt = (): unknown => nodeFunctions.scryptSync!('', '', 1, { N: 2, r: 1, p: 1 });
 
 export function succeeds(probe: (name: string) => unknown, name: string): boolean {
   try {

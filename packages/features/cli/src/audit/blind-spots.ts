@@ -2,12 +2,14 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 
-/** Well-known packages that compute digests or derive keys in JavaScript or WebAssembly. */
+/** Well-known packages that compute digests or derive keys in JavaScript, WebAssembly or a native addon. */
 const HASH_PACKAGES = new Set(
   `@aws-crypto/sha256-js @noble/hashes @smithy/md5-js argon2-browser bcryptjs blakejs blueimp-md5 crypto-es
   crypto-js fast-sha256 hash-wasm hash.js js-md4 js-md5 js-sha1 js-sha256 js-sha3 js-sha512 jsrsasign jssha
   libsodium libsodium-sumo md5 md5.js node-forge ripemd160 rusha scrypt-js sha.js sha1 sha3 sjcl spark-md5
-  ts-md5 tweetnacl xxhash-wasm xxhashjs`.split(/\s+/),
+  ts-md5 tweetnacl webpack xxhash-wasm xxhashjs
+  @napi-rs/blake-hash @node-rs/argon2 @node-rs/bcrypt @node-rs/crc32 @node-rs/xxhash @rspack/core argon2 bcrypt
+  blake2 blake3 keccak pkcs11js sodium-native xxhash-addon`.split(/\s+/),
 );
 
 /** pnpm and Bun keep each package in `node_modules/STORE/NAME@VERSION/node_modules`. */

@@ -1,5 +1,6 @@
 // Decides which calls an audit counts, and under which name.
 import type { AlgorithmUse, EntryPoint, Handler, HostFunction } from '@digestry/node-crypto/host';
+import { isRefusedByFips } from '@digestry/node-crypto/fips';
 import type { ConnectToAudit } from '@digestry/registry/internal';
 import { types } from 'node:util';
 import type { Site } from './log';
@@ -16,6 +17,9 @@ const WELL_KNOWN_NAME = new RegExp(
   ].join('|')})$`,
   'i',
 );
+
+/** Matches the functions of `node:crypto` that an asynchronous provider cannot serve. */
+const NEEDS_SYNCHRONOUS_PROVIDER = /^(createHash|createHmac|hash|(hkdf|pbkdf2|scrypt)Sync)$/;
 
 /** Logged in place of an algorithm name that is not a string, or that might be a secret. */
 export const UNKNOWN = '(unknown)';
@@ -86,12 +90,16 @@ export class CallCounter {
       const record = this.#beginRecord();
       const { via, prefix, name } = use;
       const usedForSecurity = readUsedForSecurity(entry, args);
+      const isSync = NEEDS_SYNCHRONOUS_PROVIDER.test(entry.name);
+      const refusedByFips = this.#runAsNested(() => isRefusedByFips(use)) === true;
       const count = (isSafeToLog: boolean): void =>
         record({
           via,
           prefix,
           name: isSafeToLog && typeof name === 'string' ? name : UNKNOWN,
           usedForSecurity,
+          isSync,
+          refusedByFips,
         });
       if (typeof name !== 'string' || WELL_KNOWN_NAME.test(name)) {
         count(true);
@@ -115,12 +123,12 @@ export class CallCounter {
   /** Each loaded copy of Digestry calls this once, and gets a callback that counts one call to that copy's API. */
   readonly connect: ConnectToAudit = (isInProviderCall) => {
     this.#inProviderCallChecks.add(new WeakRef(isInProviderCall));
-    return ({ name, status }, isForSecurity) => {
+    return ({ name, status }, isForSecurity, isAsync) => {
       const usedForSecurity = isForSecurity === false ? false : undefined;
       // This closure must refer to `isInProviderCall` directly. `#inProviderCallChecks` has only a weak reference to
       // that function, which could otherwise be garbage-collected while its copy of Digestry is still in use.
       if (!isInProviderCall() && !this.#isNested())
-        this.#beginRecord()({ via: 'digestry', prefix: '', name, status, usedForSecurity });
+        this.#beginRecord()({ via: 'digestry', prefix: '', name, status, usedForSecurity, isSync: !isAsync });
     };
   };
 

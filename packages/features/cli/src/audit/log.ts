@@ -48,6 +48,10 @@ export interface Site {
   readonly status?: Status;
   /** This is present only if the call passed `usedForSecurity: false`. */
   readonly usedForSecurity?: false;
+  /** True if only a synchronous provider can serve the call. */
+  readonly isSync?: boolean;
+  /** True if OpenSSL was in FIPS mode, and refuses the algorithm. */
+  readonly refusedByFips?: boolean;
   readonly file?: string;
   readonly line?: number;
   readonly package?: string;

@@ -23,6 +23,8 @@ export interface Use extends Pick<AuditRecord, 'algorithm' | 'status' | 'via'> {
   /** The calling package, or `undefined` if the stack showed none. */
   readonly caller: string | undefined;
   readonly usedForSecurity: boolean;
+  readonly isAsync: boolean;
+  readonly refusedByFips: boolean;
 }
 
 function identifyAlgorithm({ via, prefix, name, status }: Site): Pick<AuditRecord, 'algorithm' | 'status'> {
@@ -78,6 +80,8 @@ export function mergeLogs(logs: readonly string[]): {
       via: site.via,
       caller: site.package,
       usedForSecurity: site.usedForSecurity ?? true,
+      isAsync: !site.isSync,
+      refusedByFips: site.refusedByFips ?? false,
     })),
     isDamaged: lines.includes(undefined),
   };

@@ -69,12 +69,13 @@ export function writeConfiguration(
   const configuration: Configuration = {
     path,
     policy,
+    writtenPolicy: policy,
     mode: 'enforce',
     exceptions: [],
     applicationPackage: APPLICATION,
     lines: new Map(),
   };
-  const { denials } = review(configuration, uses);
+  const { denials, refusedByFips } = review(configuration, uses);
   const exceptions = buildAllowListsByPackage(denials.filter(({ canBeExempted }) => canBeExempted));
   const json = JSON.stringify({ $schema: schemaReference(path), policy, exceptions }, null, 2);
   // Each list of names is put on one line, which makes the file easier to review.
@@ -88,7 +89,7 @@ export function writeConfiguration(
   return {
     notes: [
       `Wrote ${file} with ${formatCount(exceptions.length, 'exception', 'exceptions')}.`,
-      ...describeReview(configuration, { denials: remaining, unused: [] }),
+      ...describeReview(configuration, { denials: remaining, unused: [], refusedByFips }),
     ],
     isSufficient: remaining.length === 0,
   };

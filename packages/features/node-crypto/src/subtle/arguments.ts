@@ -1,5 +1,6 @@
 // Converts arguments as Web IDL does for WebCrypto. Each function returns `undefined` for a value that the
 // specification refuses. The caller then passes the call to the runtime's WebCrypto, which reports its usual error.
+import { isDetachedDataView } from '../buffers';
 import { nodeCrypto } from '../host/modules';
 
 /**
@@ -11,13 +12,14 @@ const tagOf = (value: unknown): unknown =>
 
 /**
  * Returns a `Uint8Array` over an `ArrayBuffer` or a view of one, without copying. Returns `undefined` for anything
- * else, including a `SharedArrayBuffer`. A detached buffer gives an empty array.
+ * else, including a `SharedArrayBuffer`. A detached buffer gives an empty array, except behind a `DataView`.
  */
 export function toBufferSource(value: unknown): Uint8Array<ArrayBuffer> | undefined {
   const buffer = (ArrayBuffer.isView(value) ? value.buffer : value) as ArrayBuffer & { resizable?: boolean };
   // Browsers refuse a resizable buffer, as Web IDL requires, but server runtimes accept one. To match both, refuse a
   // resizable buffer only if `node:crypto` is missing, as in a browser.
   if (tagOf(buffer) !== 'ArrayBuffer' || (buffer.resizable && !nodeCrypto)) return undefined;
+  if (ArrayBuffer.isView(value) && isDetachedDataView(value)) return undefined;
   if (buffer.byteLength === 0) return new Uint8Array(0);
   return ArrayBuffer.isView(value)
     ? new Uint8Array(buffer, value.byteOffset, value.byteLength)

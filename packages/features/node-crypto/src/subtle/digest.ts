@@ -48,7 +48,7 @@ function routeForVariableLength(call: SubtleCall): [Route, number] {
     );
   checkOutputLength(bits / 8);
   const parameters = { customization, domain: domain === undefined ? undefined : toUnsignedLong(domain) };
-  return [call.registry.route(name, { outputLength: bits / 8 || 1, parameters }), bits / 8];
+  return [call.registry.route(name, { outputLength: bits / 8 || 1, parameters, isAsync: true }), bits / 8];
 }
 
 export function digest(call: SubtleCall): Promise<unknown> {

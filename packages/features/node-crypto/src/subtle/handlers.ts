@@ -1,12 +1,11 @@
 // Creates the handlers for the patched methods of `crypto.subtle`. Each handler checks the policy, and then gives the
 // call either to a provider or to the runtime's own WebCrypto.
 import type { Registry } from '@digestry/registry';
+import { isRefusedByFips, mustStayInFips } from '../fips';
 import { ENTRY_POINTS, type AlgorithmUse } from '../host/entry-points';
-import { hostSubtle, nodeCrypto } from '../host/modules';
+import { hostSubtle } from '../host/modules';
 import type { Handler } from '../host/patcher';
-import { nodeSpelling } from '../names';
 import { checkUse } from '../policy';
-import { probeHash } from '../probes';
 import type { SubtleCall } from './call';
 import { derive } from './derive';
 import { digest } from './digest';
@@ -50,10 +49,8 @@ export function subtleHandlers(
         if (!route || use!.via === 'signature' || !prefixes.includes(use!.prefix) || self !== subtle)
           return callWebCrypto();
         const digestName = use!.name as string;
-        // In FIPS mode, `probeHash` throws if OpenSSL refuses the digest. Without this check, another provider would
-        // compute the refused digest, which is allowed only with `outsideFips`.
-        if (!outsideFips && nodeCrypto?.getFips?.() && !route.allowsOutsideFips?.())
-          probeHash(nodeSpelling(digestName));
+        // What OpenSSL refuses in FIPS mode goes to the runtime, which reports its own error.
+        if (mustStayInFips(route, outsideFips) && isRefusedByFips(use!)) return callWebCrypto();
         return operation({ args, digestName, route, registry, keys, subtle, callWebCrypto });
       } catch (error) {
         // WebCrypto's methods report every error by rejecting their promise, and never throw synchronously.

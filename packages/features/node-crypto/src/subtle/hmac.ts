@@ -1,7 +1,8 @@
 // `subtle.sign` and `subtle.verify` with HMAC.
 import { MessageDigest } from '@digestry/facade';
 import { chunksOf, feed, macChunksAsync, openMac, takesKey } from '@digestry/facade/internal';
-import { isBuiltIn, isSwapped } from '@digestry/registry/internal';
+import { isBuiltIn, isSwapped, type Route } from '@digestry/registry/internal';
+import { isFipsMode } from '../fips';
 import { toBufferSource, toUsableKey } from './arguments';
 import { tryComputeSync, MAX_SYNC_LENGTH, type SubtleCall } from './call';
 import { resolveWithoutStarving } from './fairness';
@@ -16,6 +17,11 @@ function userProviderTakesCryptoKey({ route }: SubtleCall, key: CryptoKey): bool
   if (route.candidates.every(({ provider }) => isBuiltIn(provider))) return false;
   const first = route.candidates.find(({ skip, service }) => !skip && takesKey(service, key));
   return first !== undefined && !isBuiltIn(first.provider) && (isSwapped(first.provider) || !hasSwap(route));
+}
+
+/** Digestry's own HMAC is not part of a FIPS module, and a policy's `providers` can leave it out. */
+function mayUseBuiltInHmac({ candidates }: Route): boolean {
+  return !isFipsMode() && candidates.some(({ service, skip }) => service.create && !skip);
 }
 
 export function hmac(call: SubtleCall, usage: 'sign' | 'verify'): Promise<unknown> {
@@ -44,7 +50,7 @@ export function hmac(call: SubtleCall, usage: 'sign' | 'verify'): Promise<unknow
     // calls with this key can take the synchronous fast path below.
     if (key.extractable)
       return Promise.all([call.callWebCrypto(), keys.export(key)]).then(([result]) => result);
-  } else if (data.length <= MAX_SYNC_LENGTH) {
+  } else if (data.length <= MAX_SYNC_LENGTH && mayUseBuiltInHmac(route)) {
     const tag = tryComputeSync(() => feed(openMac(route, secret.slice()), data).engineDigest());
     if (tag) return resolveWithoutStarving(toResult(tag));
   }
