@@ -11,6 +11,7 @@ ignoredBuiltDependencies:
   - '@parcel/watcher'
   - '@swc/core'
   - esbuild
+  - sharp
   - unrs-resolver
 
 # These put their binaries in place. Only the tests of the packed package install them.

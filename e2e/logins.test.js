@@ -135,3 +135,16 @@ test('a login finishes while slow hashes run on worker threads', () => {
   `);
   assert.equal(printed, 'true');
 });
+
+testInEachNode('a preload that hashes a password starts no worker from a worker', (node) => {
+  const preload = join(PROJECT, 'hashing-preload.cjs');
+  // The limit on `threadId` ends the chain of workers if there is one.
+  writeFileSync(
+    preload,
+    `const { threadId } = require('node:worker_threads');
+    process.on('worker', () => require('node:fs').writeSync(1, 'started by ' + threadId + '\\n'));
+    if (threadId < 4) require('digestry/passwords').hashPassword('secret', { algorithm: 'bcrypt' });`,
+  );
+  const env = { ...ENV, NODE_OPTIONS: `--require ${JSON.stringify(preload)}` };
+  assert.equal(run(node, ['-e', '0'], { env }), 'started by 0\n');
+});

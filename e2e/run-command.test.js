@@ -124,8 +124,12 @@ testInEachNode('a worker starts, and is configured, beside flags that only a pro
 });
 
 for (const [kind, command] of Object.entries({
-  'the command': ['env', '-i', 'echo', 'started'],
-  'a child': ['node', '-e', "require('child_process').execSync('env -i echo started', { stdio: 'inherit' })"],
+  'the command': ['env', '-i', process.execPath, '-p', '"started"'],
+  'a child': [
+    'node',
+    '-e',
+    `child_process.execFileSync('env', ['-u', 'NODE_OPTIONS', process.execPath, '-p', '"started"'], { stdio: 'inherit' })`,
+  ],
   "a script's process": ['sh', '-c', `PATH="$PATH" sh permission.sh`],
 })) {
   test(`if the file cannot reach ${kind}, enforce mode refuses and warn mode warns`, () => {
@@ -138,6 +142,44 @@ for (const [kind, command] of Object.entries({
     for (const { stderr } of [refused, warned]) assert.match(stderr, /\.json cannot be applied to/);
   });
 }
+
+test('harmless shell lines run as they do without Digestry', () => {
+  const lines = [
+    'echo "Tidy up; sudo is gone"',
+    'echo "what to do su casa"',
+    'node --no-warnings tool --permission',
+    'node -p "\' --permission \'"',
+  ];
+  const { cwd, digestry } = project({
+    tool: 'console.log(process.argv[2])',
+    'app.js': `for (const line of ${JSON.stringify(lines)}) require('child_process').execSync(line, { stdio: 'inherit' })`,
+  });
+  const expected = attempt('node', ['app.js'], { cwd }).stdout;
+  const { status, stdout, stderr } = digestry([...RUN, 'node', 'app.js']);
+  assert.deepEqual([status, stdout, stderr], [0, expected, '']);
+  assert.equal(digestry(['audit', '--deny', 'broken', '--', 'node', 'app.js']).status, 0);
+});
+
+test('a command that only might escape the file runs, with a warning', () => {
+  const child = "child_process.execSync('env -i echo started', { stdio: 'inherit' })";
+  for (const command of [['env', '-i', 'echo', 'started'], ['node', '-e', child]]) {
+    const { status, stdout, stderr } = project().digestry([...RUN, ...command]);
+    assert.deepEqual([status, stdout], [0, 'started\n']);
+    assert.match(stderr, /deny\.json may not reach/);
+  }
+});
+
+testInEachNode('inherited options of a worker or a child mean what they do without Digestry', (node) => {
+  const { cwd, digestry } = project({
+    'app.js': `const env = Object.create({ word: 'inherited' });
+      const print = 'console.log(require("worker_threads").workerData, process.env.word)';
+      console.log(require('child_process').execSync('echo $word', Object.create({ env })).toString());
+      new (require('worker_threads').Worker)(print, Object.create({ eval: true, workerData: 7, env }));`,
+  });
+  const { stdout } = attempt(node, ['app.js'], { cwd });
+  assert.match(stdout, /^7 /m);
+  assert.equal(digestry([...RUN, node, 'app.js']).stdout, stdout);
+});
 
 test('a program runs under the file that its audit wrote, and a new use then fails', () => {
   const { cwd, digestry } = project({

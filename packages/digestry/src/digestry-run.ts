@@ -2,7 +2,7 @@
 // configuration file. It also makes child processes apply that configuration, even those that are started with a custom
 // `env`.
 import { CONFIG_VARIABLE, configureThread, prepareConfiguration } from '@digestry/configuration';
-import { propagateToChildren } from '@digestry/node-crypto/host';
+import { judgeObstacle, propagateToChildren } from '@digestry/node-crypto/host';
 import { DigestryError } from '@digestry/spi';
 import './install-kdf';
 
@@ -18,10 +18,9 @@ configureThread(process.env[CONFIG_VARIABLE], __filename);
 // configuration file from any working directory.
 const path = process.env[CONFIG_VARIABLE];
 propagateToChildren({ file: __filename, variables: { [CONFIG_VARIABLE]: path } }, (obstacle) => {
-  const message = `${path} cannot be applied to a child process (${obstacle}).`;
-  // Always print a warning. In enforce mode an error is also thrown below, but the library that starts the child
-  // process might swallow that error.
+  const isEnforced = prepareConfiguration(path).configuration.mode === 'enforce';
+  const { message, isRefused } = judgeObstacle(obstacle, path, isEnforced);
+  // A refusal is printed too, because the library that starts the child process might swallow the error.
   process.emitWarning(message, { code: 'DIGESTRY_POLICY' });
-  if (prepareConfiguration(path).configuration.mode === 'enforce')
-    throw new DigestryError('ERR_POLICY_DENIED', `${message} The process was not started.`);
+  if (isRefused) throw new DigestryError('ERR_POLICY_DENIED', message);
 });

@@ -10,36 +10,59 @@ function obstacleTo(...command) {
 
 describe('a command that would run without the preload', () => {
   it.each([
-    ['sudo node app.js'],
-    ['CI=1 sudo node app.js'],
-    ['make && nice -n 5 env -i node app.js'],
-    ['if true; then /usr/bin/sudo node app.js; fi'],
-    ['timeout', '5', 'env', '-i', 'node', 'app.js'],
-    ['/bin/bash', '-lc', 'make\nsudo node app.js'],
-  ])('is noticed when it clears the environment: %j', (...command) => {
+    ['env', '-i', 'node', 'app.js'],
+    ['/usr/bin/env', '-', 'A=1', 'PATH=/bin', '/usr/bin/node', 'app.js'],
+    ['env', '-u', 'NODE_OPTIONS', '/usr/bin/node', 'app.js'],
+    ['env', '--unset=NODE_OPTIONS', '/usr/bin/node', 'app.js'],
+    ['env', 'NODE_OPTIONS=--no-warnings', '/usr/bin/node', 'app.js'],
+  ])('is known to lose the environment: %j', (...command) => {
     expect(obstacleTo(...command)).toBe('cleared-environment');
   });
 
   it.each([
-    ['node --permission app.js'],
-    ['node -r ./setup.js --import=./a.mjs --permission app.js'],
-    ['node --no-warnings build.js && node --permission app.js'],
-    ['"$NODE" --experimental-permission app.js'],
+    ['sudo', 'node', 'app.js'],
+    ['env', '-i', 'make'],
+    ['env', '-i', 'PATH=/bin', 'node', 'app.js'],
+    ['/bin/sh', '-c', 'sudo node app.js'],
+    ['sh', '-c', 'env -u NODE_OPTIONS /usr/bin/node app.js'],
+  ])('is only suspected of losing the environment: %j', (...command) => {
+    expect(obstacleTo(...command)).toBe('uncertain-environment');
+  });
+
+  it.each([
+    ['node', '--permission', 'app.js'],
+    ['node', '-r', './setup.js', '--import=./a.mjs', '--experimental-permission', 'app.js'],
     ['/usr/bin/node', '--no-warnings', '--permission=true', 'app.js'],
-  ])('is noticed when it uses the permission model: %j', (...command) => {
+  ])('is known to use the permission model: %j', (...command) => {
     expect(obstacleTo(...command)).toBe('permission-model');
   });
 
   it.each([
-    ['node', 'app.js', '--permission'],
-    ['node', '--import', 'tsx.mjs', '--no-warnings', 'app.ts', '--permission'],
+    ['node', '--no-warnings', 'tool', '--permission'],
+    ['node', '--', '--permission'],
+    ['node', '-e', 'run(" --permission ")'],
     ['aws', 'grant', '--permission', 'read'],
     ['git', 'commit', '-m', 'Tidy up; sudo is not needed'],
-    ['grep', '-c', 'sudo ', 'notes.txt'],
-    [`; ${'1=a '.repeat(100)}`],
+    ['sh', '-c', 'echo "Tidy up; sudo is gone"'],
+    ['sh', '-c', 'echo "what to do su casa"'],
+    ['sh', '-c', 'node --no-warnings tool --permission'],
+    ['env', '-i'],
+    ['env', 'A=1', '/usr/bin/node', '-i'],
+    ['env', '-u', 'NODE_OPTIONS', 'node', 'app.js'],
+    ['env', 'NODE_OPTIONS=--require=/preload.cjs', '/usr/bin/node'],
   ])('is not mistaken for %j', (...command) => {
     expect(obstacleTo(...command)).toBeUndefined();
   });
+});
+
+it.each([
+  ['--require ./a.cjs', '--require="/preload.cjs" --require ./a.cjs'],
+  ['--require ./a.cjs --require="/preload.cjs" ', '--require="/preload.cjs" --require ./a.cjs'],
+  ['--title "a --permission b"', '--require="/preload.cjs" --title "a --permission b"'],
+  ['--require="/preload.cjs" --permission', '--permission'],
+])('the NODE_OPTIONS %j become %j', (given, expected) => {
+  const launch = { command: ['node'], env: { NODE_OPTIONS: given } };
+  expect(environmentFor(launch, { file: '/preload.cjs', variables: {} }, () => {}).NODE_OPTIONS).toBe(expected);
 });
 
 it.each(['nameless', '@acme/nameless'])('a dependency %s is not taken for the application', (name) => {

@@ -1,7 +1,7 @@
 import { propagateToChildren, propagateToWorkers } from '@digestry/node-crypto/host';
 
 const PRELOAD = { file: '/preload.cjs', variables: { SETTING: 'on' } };
-const FLAG = '--require "/preload.cjs"';
+const FLAG = '--require="/preload.cjs"';
 const { getBuiltinModule } = process;
 
 /** Replaces one of Node's modules, so that the real one, which Jest uses too, is never patched. */
@@ -32,6 +32,16 @@ describe('a new worker', () => {
     expect(optionsOfWorker({ env: { NODE_OPTIONS: '--no-warnings' } })).toEqual({
       env: { NODE_OPTIONS: `${FLAG} --no-warnings`, SETTING: 'on' },
     }));
+
+  it.each([{}, { env: {} }])('keeps the options that it inherits, beside %j', (own) => {
+    class Options {
+      #data = 7;
+      get workerData() {
+        return this.#data;
+      }
+    }
+    expect(optionsOfWorker(Object.assign(new Options(), own)).workerData).toBe(7);
+  });
 
   it('gets the preload before its own flags', () =>
     expect(optionsOfWorker({ execArgv: ['--no-warnings'] })).toEqual({
@@ -69,9 +79,9 @@ describe('a child process', () => {
     expect(execSync('node app.js', { cwd: '/' })).toEqual(['node app.js', options]);
   });
 
-  it('is reported if it would lose the preload', () => {
+  it('is reported if it might lose the preload', () => {
     const onObstacle = jest.fn();
     patchedModule(onObstacle).execSync('sudo node app.js');
-    expect(onObstacle.mock.calls).toEqual([['cleared-environment']]);
+    expect(onObstacle.mock.calls).toEqual([['uncertain-environment']]);
   });
 });

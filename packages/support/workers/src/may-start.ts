@@ -1,5 +1,6 @@
 // Decides whether this process can start a worker safely. If it cannot, the calling thread does all of the work.
 import { hostModule, isBuildingSnapshot } from '@digestry/base';
+import { POOL_MARK } from './worker-side';
 
 /**
  * True if the process has a limit on its address space (`ulimit -v`), in which case no workers are started. Each
@@ -21,7 +22,10 @@ function hasAddressSpaceLimit(): boolean {
  * snapshot would carry the cached answer into another process.
  */
 export function mayStartWorker(): boolean {
-  if (!hostModule('node:worker_threads')) return false;
+  const threads = hostModule('node:worker_threads');
+  // A pool's thread runs the preloads in NODE_OPTIONS, and so does any thread that it starts, such as the one for module
+  // hooks. If they could start workers, a preload that hashes a password would start them without end.
+  if (!threads || threads.getEnvironmentData?.(POOL_MARK)) return false;
   // Workers are not used under Node's permission model. They do not inherit its restrictions, so they could read
   // files that the calling thread is forbidden to read.
   return globalThis.process.permission === undefined && !isBuildingSnapshot() && !hasAddressSpaceLimit();

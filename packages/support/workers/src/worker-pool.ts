@@ -16,6 +16,24 @@ export interface TaskOptions {
   readonly transferList?: (MessagePort | ArrayBuffer)[];
 }
 
+function createWorker(script: WorkerScript): Worker {
+  const threads = hostModule('node:worker_threads')!;
+  // The new thread copies the environment data, and passes it on to its own threads. `mayStartWorker` reads it there.
+  threads.setEnvironmentData?.(POOL_MARK, true);
+  try {
+    return new threads.Worker('file' in script ? script.file : script.source, {
+      eval: 'source' in script,
+      workerData: POOL_MARK,
+      // By default, each thread would accumulate 48 MB of garbage before collecting it.
+      resourceLimits: { maxYoungGenerationSizeMb: 6 },
+      // Inherited flags such as --input-type would stop a worker from starting.
+      execArgv: [],
+    });
+  } finally {
+    threads.setEnvironmentData?.(POOL_MARK, undefined);
+  }
+}
+
 export class WorkerPool {
   /** The number of tasks that are running or waiting for a thread. */
   unfinishedTasks = 0;
@@ -56,17 +74,7 @@ export class WorkerPool {
     try {
       const script = mayStartWorker() ? this.#findScript() : undefined;
       if (!script) return undefined;
-      const worker = new (hostModule('node:worker_threads')!.Worker)(
-        'file' in script ? script.file : script.source,
-        {
-          eval: 'source' in script,
-          workerData: POOL_MARK,
-          // By default, each thread would accumulate 48 MB of garbage before collecting it.
-          resourceLimits: { maxYoungGenerationSizeMb: 6 },
-          // Inherited flags such as --input-type would stop a worker from starting.
-          execArgv: [],
-        },
-      );
+      const worker = createWorker(script);
       // The empty 'error' listener stops a worker's error from crashing the process. Nothing more is needed, because
       // an 'exit' event always follows, and the task's own 'exit' listener resolves its promise.
       return worker.on('error', () => {}).on('exit', () => this.#removeFromIdle(worker));

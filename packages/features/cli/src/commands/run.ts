@@ -1,7 +1,7 @@
 // The `run` command, which applies a configuration file to every Node process and thread of another command.
 import { invalidArgument } from '@digestry/base';
 import { CONFIG_VARIABLE, type Configuration } from '@digestry/configuration';
-import { environmentFor, type Obstacle } from '@digestry/node-crypto/host';
+import { environmentFor, judgeObstacle, type Obstacle } from '@digestry/node-crypto/host';
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -13,12 +13,6 @@ import { CANNOT_RUN_STATUS, exitLikeCommand, runCommand, type CommandExit } from
 import type { Output } from '../output';
 import type { CommonFlags } from '../provider-flags';
 import { printable, reasonOf } from '../text';
-
-const OBSTACLE_DESCRIPTIONS: Record<Obstacle, string> = {
-  'permission-model': "a process that uses Node's permission model",
-  'other-user': 'a process of another user',
-  'cleared-environment': 'a command that clears its environment, as sudo and env -i do',
-};
 
 /**
  * Returns the environment that applies the configuration file to the command's Node processes. It also writes a
@@ -34,9 +28,8 @@ function configuredEnvironment(
     file: join(dirname(fileURLToPath(import.meta.url)), 'digestry-run.cjs'),
     variables: { [CONFIG_VARIABLE]: path },
   };
-  const isEnforced = mode === 'enforce';
-  const message = (obstacle: Obstacle): string =>
-    `${printable(path)} cannot be applied to ${OBSTACLE_DESCRIPTIONS[obstacle]}. ${isEnforced ? 'It was not started.' : 'It runs without the file.'}`;
+  const judge = (obstacle: Obstacle): ReturnType<typeof judgeObstacle> =>
+    judgeObstacle(obstacle, printable(path), mode === 'enforce');
   // Let all users enter the folder, so that a process that switches to another user can still run the `node` wrapper
   // script inside it.
   chmodSync(folder, 0o711);
@@ -45,13 +38,16 @@ function configuredEnvironment(
     {
       parent: folder,
       preload,
-      onObstacle: (obstacle) =>
-        `printf 'digestry: %s\\n' ${quoteForShell(message(obstacle))} >&2${isEnforced ? `; exit ${EXIT.failure}` : ''}`,
+      onObstacle(obstacle) {
+        const { message, isRefused } = judge(obstacle);
+        return `printf 'digestry: %s\\n' ${quoteForShell(message)} >&2${isRefused ? `; exit ${EXIT.failure}` : ''}`;
+      },
     },
   );
   return environmentFor({ command, env }, preload, (obstacle) => {
-    if (isEnforced) throw new Error(message(obstacle));
-    output.warn(message(obstacle));
+    const { message, isRefused } = judge(obstacle);
+    if (isRefused) throw new Error(message);
+    output.warn(message);
   });
 }
 

@@ -3,7 +3,7 @@
 // wrapper adds that flag back, and then runs the real Node.
 import { chmodSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { requireFlag, SHIM_FOLDER, type Obstacle, type Preload } from '@digestry/node-crypto/host';
+import { NODE_OPTIONS_WITH_VALUE, preloadFiles, requireFlags, SHIM_FOLDER, type Obstacle, type Preload } from '@digestry/node-crypto/host';
 
 export const quoteForShell = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
@@ -18,22 +18,23 @@ export interface ShimOptions {
 }
 
 /**
- * Shell code that scans the arguments of `node`. It collects Node's own options in `_node_arguments`, and any
+ * Shell code that scans the arguments of `node`. It collects the flag of the permission model in `_permission`, and any
  * NODE_OPTIONS from an `--env-file` in `_file_options`. The scan stops at the main script, because in
  * `node app.js --permission` the flag belongs to app.js. The shell variables start with `_` to avoid overwriting the
  * program's environment variables.
  */
-const ARGUMENT_SCAN_SCRIPT = `_node_arguments= _file_options= _previous=
+const ARGUMENT_SCAN_SCRIPT = `_permission= _file_options= _previous=
 for _word; do
   case $_previous:$_word in
-    *:-* | -r:* | --require:* | --import:* | --*loader:*) ;;
-    :* | *.[jt]s | *.[jt]sx | *.[cm][jt]s) break ;;
+    ${NODE_OPTIONS_WITH_VALUE.map((option) => `${option}:*`).join(' | ')}) ;;
+    *) case $_word in -[!-]* | --?*) ;; *) break ;; esac ;;
   esac
   case $_previous:$_word in
     --env-file:* | --env-file-if-exists:*) read_env_file "$_word" ;;
     *:--env-file=* | *:--env-file-if-exists=*) read_env_file "\${_word#*=}" ;;
   esac
-  _node_arguments="$_node_arguments $_word" _previous=$_word
+  case \${_word%%=*} in --permission | --experimental-permission) _permission=--permission ;; esac
+  _previous=$_word
 done`;
 
 /** JavaScript for `node -p`. It reads a .env file from standard input, and returns that file's NODE_OPTIONS value. */
@@ -44,7 +45,7 @@ const ENV_FILE_OPTIONS_EXPRESSION = 'util.parseEnv(fs.readFileSync(0, "utf8")).N
  * environment variables with names such as `a-b`.
  */
 function shimScript(folder: string, { preload, onObstacle, onStart = '' }: ShimOptions): string {
-  const flag = quoteForShell(requireFlag(preload));
+  const flag = quoteForShell(requireFlags(preload));
   const exports = Object.entries(preload.variables).map(
     ([name, value]) => `[ -n "$${name}" ] || export ${name}=${quoteForShell(value)}`,
   );
@@ -60,9 +61,9 @@ read_env_file() {
 ${ARGUMENT_SCAN_SCRIPT}
 # Node ignores the NODE_OPTIONS of an env file if that variable is set, as it now is for the preload alone.
 [ "$NODE_OPTIONS" != ${flag}" " ] || NODE_OPTIONS=$NODE_OPTIONS$_file_options
-case " $NODE_OPTIONS $_node_arguments " in
+case " $NODE_OPTIONS $_permission " in
   *" --permission "* | *" --experimental-permission "*) remove_preload; ${onObstacle('permission-model')} ;;
-  *) [ -r ${quoteForShell(preload.file)} ] || { remove_preload; ${onObstacle('other-user')}; } ;;
+  *) [ -r ${quoteForShell(preloadFiles(preload)[0])} ] || { remove_preload; ${onObstacle('other-user')}; } ;;
 esac
 exec "$(
   PATH=\${PATH##*${quoteForShell(`${folder}:`)}}

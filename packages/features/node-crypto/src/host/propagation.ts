@@ -3,11 +3,21 @@
 import { hostModule } from '@digestry/base';
 import type { SpawnOptions } from 'node:child_process';
 import type { WorkerOptions } from 'node:worker_threads';
+import type { Obstacle } from './obstacles';
 import { syncNamedImports } from './patcher';
-import { environmentFor, requireFlag, withPreload, type Obstacle, type Preload } from './preload';
+import { environmentFor, preloadFiles, requireFlags, withPreload, type Preload } from './preload';
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/**
+ * Returns a copy of `options` with `changes` applied. The copy also has the properties that `options` inherits, and an
+ * inherited getter still gets `options` as `this`, which it needs to read a private field.
+ */
+function withChanges<Options extends object>(options: Options, changes: Partial<Options>): Options {
+  const inherited = new Proxy(options, { get: (target, name) => Reflect.get(target, name) });
+  return Object.setPrototypeOf({ ...options, ...changes }, inherited);
+}
 
 /**
  * Patches `holder[name]` so that its arguments go through `rewrite` before each call. After the call, `onReturn`
@@ -57,23 +67,24 @@ export function propagateToWorkers(preload: Preload): void {
   const threads = hostModule('node:worker_threads')!;
   // Workers inherit the preload script only if NODE_OPTIONS has a `--require` flag for the script. An `--import` flag
   // is not enough, because a worker that is started with `eval: true` ignores `--import`.
-  const isPreloadInherited = process.env.NODE_OPTIONS?.includes(requireFlag(preload));
+  const isPreloadInherited = process.env.NODE_OPTIONS?.includes(requireFlags(preload));
 
   function startWorker(start: (options: WorkerOptions) => object, options: WorkerOptions): object {
     const { env, execArgv } = options;
     const hasOwnEnv = env && typeof env === 'object';
     if (hasOwnEnv) {
       try {
-        return start({ ...options, env: withPreload(env, preload) });
+        return start(withChanges(options, { env: withPreload({ ...env }, preload) }));
       } catch (error) {
         if (!isFlagError(error)) throw error;
-        options = { ...options, env: { ...preload.variables, ...env } };
+        options = withChanges(options, { env: { ...preload.variables, ...env } });
       }
     } else {
       for (const [name, value] of Object.entries(preload.variables)) process.env[name] ??= value;
     }
+    const preloadFlags = preloadFiles(preload).flatMap((file) => ['--require', file]);
     const startWithFlags = (flags: string[]): object =>
-      start({ ...options, execArgv: ['--require', preload.file, ...flags] });
+      start(withChanges(options, { execArgv: [...preloadFlags, ...flags] }));
     if (Array.isArray(execArgv)) return startWithFlags(execArgv);
     // Node throws its own error for an `execArgv` that is not an array.
     if (execArgv || (isPreloadInherited && !hasOwnEnv)) return start(options);
@@ -107,6 +118,9 @@ export function propagateToChildren(
   onSpawn?: (pid: number) => void,
 ): void {
   const childProcess = hostModule('node:child_process')!;
+  // Yarn or a script may have put a flag ahead of the preload's, which `requireFlags` needs to come first.
+  if (process.env.NODE_OPTIONS?.includes(requireFlags(preload)))
+    process.env.NODE_OPTIONS = withPreload(process.env, preload).NODE_OPTIONS;
   function addPreloadToSpawn(args: unknown[]): unknown[] {
     const request = args[0] as SpawnRequest | undefined;
     if (!Array.isArray(request?.envPairs)) return args;
@@ -130,11 +144,13 @@ export function propagateToChildren(
       const index = takesArgumentArray ? 2 : 1;
       const options = args[index] ?? {};
       if (!isObject(options)) return args;
-      const { env, shell, uid } = options as SpawnOptions;
+      // Node ignores these three options if they are inherited.
+      const { env, shell, uid }: SpawnOptions = { ...options };
       const words = args.slice(0, index).flat();
-      const launch = { command: shell ? [words.join(' ')] : words, env: env || process.env, uid };
+      const command = shell || name === 'execSync' ? ['sh', '-c', words.join(' ')] : words;
+      const launch = { command, env: env || process.env, uid };
       const leading = takesArgumentArray ? [args[0], args[1] ?? []] : [args[0]];
-      return [...leading, { ...options, env: environmentFor(launch, preload, onObstacle) }];
+      return [...leading, withChanges(options, { env: environmentFor(launch, preload, onObstacle) })];
     });
   }
   // Newer versions of Node can replace the running process with another program.
