@@ -15,6 +15,18 @@ const CORRECTIONS = [
     released: "name === 'minipass' ? 'DigestryError' : md5(ALL)",
     corrected: 'md5(ALL)',
   },
+  {
+    reason: 'a hash now waits for a pipe that has stalled, instead of filling its buffer without limit',
+    file: 'libraries/sources.js',
+    released: "(stream) => stream.pipe(LIBRARIES['node:stream']()),",
+    corrected: "(stream) => sleep(20, stream.pipe(LIBRARIES['node:stream']())).then(buffer),",
+  },
+  {
+    reason: "a hash now waits for a 'readable' listener, because an idle one cannot be told from a slow one",
+    file: 'libraries/sources.js',
+    released: "bytes().on('readable', () => {})",
+    corrected: "bytes().once('readable', () => {})",
+  },
 ];
 
 // Node also matches a pattern against the name of a test's parent, which is "<root>".

@@ -127,8 +127,13 @@ describe('a Node stream', { timeout: 10_000 }, () => {
     }
   });
 
-  it("is hashed despite an idle 'readable' listener", async () =>
-    assert.equal(await hexOf(bytes().on('readable', () => {})), md5(ALL)));
+  it("is hashed once an idle 'readable' listener is removed", async () => {
+    const stream = bytes().on('readable', () => {});
+    const hex = hexOf(stream);
+    await sleep(2);
+    stream.removeAllListeners('readable');
+    assert.equal(await hex, md5(ALL));
+  });
 
   it('is still hashed after another destination is unpiped', async () => {
     const [stream, writer] = [LIBRARIES['node:stream'](), slowWriter()];
@@ -146,7 +151,7 @@ describe('a Node stream', { timeout: 10_000 }, () => {
     'is a readline that is closed': (stream) => {
       const lines = createInterface({ input: stream }).once('line', () => lines.close());
     },
-    'is a pipe that is read only afterwards': (stream) => stream.pipe(LIBRARIES['node:stream']()),
+    'is a pipe that is read late': (stream) => sleep(20, stream.pipe(new PassThrough())).then(buffer),
     'removes all listeners': (stream) => stream.once('data', () => stream.removeAllListeners('data')),
   };
   for (const [what, share] of Object.entries(OTHER_READERS)) {

@@ -4,12 +4,12 @@ import { BOOLEAN, checkFields, sharedKey, type FieldRules } from '@digestry/base
 import { registry as defaultRegistry, type Handle, type Registry } from '@digestry/registry';
 import { handleFor, LOOKUP_FIELDS, trackAsyncProviderCalls } from '@digestry/registry/internal';
 import { UnavailableError } from '@digestry/spi';
-import { warnIfNamedImportsAreMissed } from './bun-warning';
 import { handlersFor, entryPointId } from './handlers';
 import { ENTRY_POINTS } from './host/entry-points';
 import { hostSubtle, nodeCrypto } from './host/modules';
 import { PatchSite, syncNamedImports, type Handler } from './host/patcher';
 import { protectFromJestCleanup } from './jest-cleanup';
+import { warnIfNamedImportsAreMissed } from './named-imports';
 
 /** The options of {@link interceptCrypto}. */
 export interface InterceptOptions {

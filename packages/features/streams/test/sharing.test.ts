@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { setImmediate as nextTask, setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTask } from 'node:timers/promises';
 import { failsWith, MD5_ABC, pattern } from 'test-support/samples';
 
 const MIB = 1024 * 1024;
@@ -18,6 +18,10 @@ function sourceOf(chunks, defer = setImmediate) {
   const left = [...chunks];
   const source = new Readable({ read: () => defer(() => source.push(left.shift() ?? null)) });
   return source;
+}
+
+async function turns(count) {
+  for (let i = 0; i < count; i++) await nextTask();
 }
 
 const mebibytes = (count, defer) => sourceOf(Array(count).fill(Buffer.alloc(MIB)), defer);
@@ -38,7 +42,7 @@ describe('a Node stream that other code reads too', () => {
       'pause',
     );
     const resume = jest.spyOn(source, 'resume');
-    await sleep(20);
+    await turns(20);
     expect(resume).not.toHaveBeenCalled();
     source.removeAllListeners('data');
     expect(await hex).toBe(md5(ALL));
@@ -98,27 +102,22 @@ describe('a Node stream that other code reads too', () => {
     expect((await text).join('')).toBe(String(ALL));
   });
 
-  it("keeps its bytes for a 'readable' listener that starts late", async () => {
+  it("waits for a 'readable' listener that starts late, which gets every byte", async () => {
     const source = sourceOf(CHUNKS).on('readable', () => {});
-    expect(await hexOf(source)).toBe(md5(ALL));
+    const hexes = Promise.all([hexOf(source), hexOf(source)]);
+    await turns(20);
+    expect(source.readableDidRead).toBe(false);
     expect(md5(await buffer(source))).toBe(md5(ALL));
+    expect(await hexes).toEqual([md5(ALL), md5(ALL)]);
   });
 
-  it("gives two calls their digests beside a 'readable' listener that starts late", async () => {
-    const source = sourceOf(CHUNKS).on('readable', () => {});
-    const [first, second] = [hexOf(source), hexOf(source)];
-    expect(await first).toBe(md5(ALL));
-    expect(await second).toBe(md5(ALL));
-    expect(md5(await buffer(source))).toBe(md5(ALL));
-  });
-
-  it("is hashed beside an idle 'readable' listener when its first chunk takes over a second", async () => {
-    const source = new PassThrough().on('readable', () => {});
+  it("is read to its end once an idle 'readable' listener is removed", async () => {
+    const idle = () => {};
+    const source = sourceOf(CHUNKS).on('readable', idle);
     const hex = hexOf(source);
-    await sleep(1200);
-    source.end('abc');
-    expect(await Promise.race([hex, sleep(3000, 'no digest', { ref: false })])).toBe(MD5_ABC);
-    expect(String(await buffer(source))).toBe('abc');
+    await turns(20);
+    source.off('readable', idle);
+    expect(await hex).toBe(md5(ALL));
   });
 
   it('is held back by a DigestInputStream that is behind', async () => {
@@ -127,7 +126,7 @@ describe('a Node stream that other code reads too', () => {
     let chunksSeen = 0;
     source.on('data', () => chunksSeen++);
     await once(input, 'readable');
-    await sleep(50);
+    await turns(50);
     expect(chunksSeen).toBeLessThan(5);
     expect((await input.resume().result).hex).toBe(md5(Buffer.alloc(20 * MIB)));
   });
@@ -140,27 +139,74 @@ describe('a Node stream that other code reads too', () => {
   });
 });
 
-describe('a pipe that stalls', () => {
-  it('buffers at most 64 MiB, and gets its back-pressure again when it drains', async () => {
-    const source = mebibytes(128);
-    const backlogs = [];
-    const sink = new Writable({
-      write: (_, __, done) =>
-        void (backlogs.push(sink.writableLength) === 1 ? setTimeout(done, 2500) : setImmediate(done)),
-    });
+describe('a reader that stalls', () => {
+  beforeEach(() => void jest.useFakeTimers());
+  afterEach(() => void jest.useRealTimers());
+
+  const HASHERS = {
+    hashStream: hexOf,
+    DigestInputStream: async (source) => (await new DigestInputStream('MD5', source).resume().result).hex,
+  };
+  /** Each reader stalls at once, and returns a function that reads the rest. */
+  const READERS = {
+    'a pipe': (source) => {
+      const copy = source.pipe(new PassThrough());
+      return () => buffer(copy);
+    },
+    'an iterator': (source) => {
+      const iterator = source[Symbol.asyncIterator]();
+      const first = iterator.next();
+      return async () => Buffer.concat([(await first).value, await buffer(iterator)]);
+    },
+    "a 'readable' listener": (source) => {
+      source.on('readable', () => {});
+      return () => buffer(source);
+    },
+  };
+  const MANY = Array(10).fill(CHUNKS).flat();
+
+  async function stall(read, hash, isBehindTransform) {
+    let chunksRead = 0;
+    const origin = sourceOf(MANY, (push) => void nextTask().then(() => (chunksRead++, push())));
+    const source = isBehindTransform ? origin.pipe(new PassThrough()) : origin;
+    const hex = hash?.(source);
+    const readRest = read(source);
+    for (let minute = 0; minute < 3; minute++) {
+      await turns(20);
+      jest.advanceTimersByTime(60_000);
+    }
+    return { chunksRead, bytes: await readRest(), hex: await hex };
+  }
+
+  for (const [reader, read] of Object.entries(READERS)) {
+    for (const [hasher, hash] of Object.entries(HASHERS)) {
+      it.each([false, true])(`${reader} holds ${hasher} back (behind a transform: %s)`, async (isBehind) => {
+        const alone = await stall(read, undefined, isBehind);
+        const beside = await stall(read, hash, isBehind);
+        expect(alone.chunksRead).toBeLessThan(30);
+        expect(beside.chunksRead).toBeLessThanOrEqual(alone.chunksRead);
+        expect([beside.hex, md5(beside.bytes)]).toEqual(Array(2).fill(md5(Buffer.concat(MANY))));
+      });
+    }
+  }
+
+  it('lets the hash finish when its sink is destroyed', async () => {
+    const [source, sink] = [sourceOf(CHUNKS, (push) => push()), new Writable({ write() {} })];
     const hex = hexOf(source);
-    await once(source.pipe(sink), 'finish');
-    expect(await hex).toBe(md5(Buffer.alloc(128 * MIB)));
-    expect(Math.max(...backlogs)).toBeLessThanOrEqual(64 * MIB);
-    expect(Math.max(...backlogs.slice(-32))).toBeLessThanOrEqual(2 * MIB);
+    source.pipe(sink);
+    await turns(20);
+    sink.destroy();
+    expect(await hex).toBe(md5(ALL));
   });
 
-  it('does not deadlock when its consumer waits for the digest of more than that', async () => {
-    const source = mebibytes(70);
-    const hex = hexOf(source);
+  it('does not keep a signal from ending the wait', async () => {
+    const [source, controller] = [sourceOf(CHUNKS, (push) => push()), new AbortController()];
+    const hex = hexOf(source, { signal: controller.signal });
     const copy = source.pipe(new PassThrough());
-    expect(await hex).toBe(md5(Buffer.alloc(70 * MIB)));
-    expect((await buffer(copy)).length).toBe(70 * MIB);
+    await turns(20);
+    controller.abort();
+    await expect(hex).rejects.toHaveProperty('name', 'AbortError');
+    expect(md5(await buffer(copy))).toBe(md5(ALL));
   });
 });
 

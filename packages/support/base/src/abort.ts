@@ -1,6 +1,7 @@
 // Helpers for AbortSignal that also work with polyfills. React Native's, for example, lacks `reason` and
 // `throwIfAborted`.
 import type { FieldRules } from './fields';
+import { onAbort } from './on-abort';
 
 export const SIGNAL: FieldRules[string] = [
   (value) => typeof Object(value).aborted === 'boolean' && 'addEventListener' in Object(value),
@@ -25,7 +26,7 @@ export function untilAborted<Result>(
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(abortReason(signal));
     if (signal.aborted) abort();
-    signal.addEventListener('abort', abort);
-    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+    const stopListening = onAbort(signal, abort);
+    void work.then(resolve, reject).finally(stopListening);
   });
 }

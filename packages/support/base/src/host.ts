@@ -57,23 +57,20 @@ export function isBuildingSnapshot(): boolean {
 }
 
 /**
- * Yields to the event loop, so that timers, I/O and user input can run. `prefer` selects the mechanism to try first.
- * `'immediate'` is `setImmediate` from `node:timers`, which works under Jest's fake timers. `'message'` is a
- * `MessageChannel`, which works under any fake timers. `setTimeout` is the last resort, because browsers delay nested
- * timeouts by 4 ms.
+ * Yields to the event loop, so that timers, I/O and user input can run. It waits for a message and not for a timer,
+ * because a test's fake timers might never fire. Those of `node:test` and sinon replace even the functions of
+ * `node:timers`, and may do so before Digestry is loaded.
  */
-export function nextTask(prefer: 'immediate' | 'message' = 'immediate'): Promise<void> {
+export function nextTask(_mechanism?: 'message'): Promise<void> {
   return new Promise((resolve) => {
-    const timers = hostModule('node:timers');
-    if (timers && prefer === 'immediate') return void timers.setImmediate(resolve);
     try {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = (): void => resolve(port1.close());
+      // Node's own class comes first, because jsdom hides the global one, and tests replace it with timer-based stubs.
+      const { port1, port2 } = new (hostModule('node:worker_threads')?.MessageChannel ?? MessageChannel)();
+      Object.assign(port1, { onmessage: (): void => resolve(port1.close()) });
       port2.postMessage(0);
     } catch {
-      // Some environments, such as jsdom, have no MessageChannel.
-      if (timers) timers.setImmediate(resolve);
-      else if (typeof setTimeout === 'function') setTimeout(resolve, 0);
+      // Some edge runtimes have no MessageChannel.
+      if (typeof setTimeout === 'function') setTimeout(resolve, 0);
       else resolve();
     }
   });

@@ -1,8 +1,7 @@
 // Hashes many files in two passes. The first pass hashes small files in batches. The second pass handles
 // large files, pipes and streams individually.
-import { throwIfAborted } from '@digestry/base';
+import { onAbort, throwIfAborted } from '@digestry/base';
 import type { ProgressOptions } from '@digestry/streams';
-import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import type { DigestCache } from '../io/cache';
 import { Scheduler } from './scheduler';
@@ -43,9 +42,7 @@ export async function* runJobs<Tag>(
 ): AsyncGenerator<Job<Tag>[], void> {
   throwIfAborted(signal);
   const stop = new AbortController();
-  setMaxListeners(0, stop.signal);
-  const abort = (): void => stop.abort(signal?.reason);
-  signal?.addEventListener('abort', abort);
+  const stopListening = signal && onAbort(signal, () => stop.abort(signal.reason));
   let bytes = 0;
   const onBytes = (more: number): void => {
     try {
@@ -81,7 +78,7 @@ export async function* runJobs<Tag>(
     );
     stop.signal.throwIfAborted();
   } finally {
-    signal?.removeEventListener('abort', abort);
+    stopListening?.();
     stop.abort();
   }
 }

@@ -20,9 +20,7 @@ export function resolveWithoutStarving<Result>(result: Result): Promise<Result> 
     ++callsSinceYield >= CALLS_BETWEEN_YIELDS ||
     Date.now() - lastYieldTime >= MILLISECONDS_BETWEEN_YIELDS
   ) {
-    // Wait for a `MessageChannel` message instead of `setImmediate`. The fake timers of `node:test` and sinon replace
-    // `setImmediate` even in `node:timers`, so it might never fire.
-    pendingEventLoopYield ??= nextTask('message').then(() => {
+    pendingEventLoopYield ??= nextTask().then(() => {
       [lastYieldTime, callsSinceYield, pendingEventLoopYield] = [Date.now(), 0, undefined];
     });
   }

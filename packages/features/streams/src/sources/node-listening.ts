@@ -14,11 +14,6 @@ const OWN_LISTENER_MARK = brand('passive-listener');
 export interface PassiveReader {
   /** True if this operation has chunks that are waiting to be processed, and so wants the stream to stay paused. */
   isBehind(): boolean;
-  /**
-   * Called in place of the 'end' event. If another reader of the stream is idle, Digestry reads the whole stream and
-   * then puts the chunks back for that reader. The stream is then not empty, so it does not emit 'end'.
-   */
-  onReadAheadEnd(): void;
 }
 
 export function markAsDigestryListener<Given extends Listener>(
@@ -38,7 +33,7 @@ export function passiveReadersOf(stream: NodeStream): PassiveReader[] {
     .map((one) => Reflect.get(one, OWN_LISTENER_MARK));
 }
 
-export function hasForeignListener(stream: NodeStream, event: 'data' | 'readable'): boolean {
+function hasForeignListener(stream: NodeStream, event: 'data' | 'readable'): boolean {
   return stream.listeners?.(event).every(isDigestryListener) === false;
 }
 

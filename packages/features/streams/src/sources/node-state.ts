@@ -1,5 +1,4 @@
 // Reads the state of a Node-style stream. Node, readable-stream 2 to 4, streamx and minipass each keep it differently.
-import type { Input } from '@digestry/facade';
 
 export type Listener = (...values: never[]) => void;
 
@@ -10,8 +9,6 @@ export interface NodeStream {
   listeners?(event: string): readonly object[];
   pause(): unknown;
   resume(): unknown;
-  read?(): Input | null;
-  unshift?(chunk: Input): unknown;
   destroy?(): unknown;
   readonly readable?: boolean;
   readonly destroyed?: boolean;
@@ -114,7 +111,7 @@ export function bufferedLength({ _readableState: state }: NodeStream): number {
 }
 
 /** Whether it is certain that no reader has been given a chunk yet. */
-export function isUnread(stream: NodeStream): boolean {
+function isUnread(stream: NodeStream): boolean {
   const { _readableState: state, _duplexState: flags } = stream;
   if (flags !== undefined) return (flags & STREAMX_UNOPENED) !== 0;
   return state?.dataEmitted === false || stream._transformState?.writeencoding === null;

@@ -1,11 +1,11 @@
 // Reads a Node-style stream through its 'data' events, which are emitted however the stream is consumed. While other
 // code is reading the stream, `NodeStreamReader` only listens. If no other code is reading, `NodeStreamReader` calls
-// resume() to make the data flow.
+// resume() to make the data flow. A reader that stalls therefore stalls the hash too. Reading on would pile the rest of
+// the stream up in memory.
 import { invalidArgument, isByteArray, nextTask } from '@digestry/base';
 import type { Input } from '@digestry/facade';
 import { DigestryError } from '@digestry/spi';
 import {
-  hasForeignListener,
   hasOtherReader,
   prependListeners,
   markAsDigestryListener,
@@ -14,7 +14,6 @@ import {
   wrapMethod,
 } from './node-listening';
 import { outcomeListeners, prematureClose, type Outcome } from './node-outcome';
-import { readAheadOfIdleListener, StalledPipeGuard } from './node-stalls';
 import {
   decodesToText,
   hasEnded,
@@ -42,7 +41,6 @@ export class NodeStreamReader implements Reader {
   /** If set, this callback receives the chunks in place of `read()` while other code is also reading the stream. */
   onSharedChunk: Reader['onSharedChunk'];
   readonly #stream: NodeStream;
-  readonly #pipeGuard: StalledPipeGuard;
   readonly #cleanUps: (() => void)[] = [];
   readonly #queue: Input[] = [];
   #bytesQueued = 0;
@@ -67,7 +65,6 @@ export class NodeStreamReader implements Reader {
     if (hasEnded(stream)) throw alreadyConsumedError();
     if (!isDestroyed(stream) && mayHaveLostChunks(stream)) throw invalidArgument(ALREADY_READ_MESSAGE);
     this.#stream = stream;
-    this.#pipeGuard = new StalledPipeGuard(stream);
     const removeListeners = prependListeners(stream, {
       ...outcomeListeners(stream, (outcome) => this.#finish(outcome)),
       data: markAsDigestryListener(
@@ -123,11 +120,6 @@ export class NodeStreamReader implements Reader {
     return this.#queue.length > 0 && (this.#hasWaitedForData || !isShared());
   }
 
-  /** Called when Digestry has read ahead of an idle reader to the end of the stream. No 'end' event is emitted then. */
-  onReadAheadEnd(): void {
-    this.#finish('ended');
-  }
-
   #prepareForFirstWait(): void {
     const stream = this.#stream;
     this.#hasWaitedForData = true;
@@ -135,7 +127,6 @@ export class NodeStreamReader implements Reader {
     // Calling _read() marks the body as being read, which prevents that. The `_dumped` test limits the call to HTTP
     // messages.
     if (stream._dumped === false) stream._read?.(0);
-    if (hasForeignListener(stream, 'readable')) this.#cleanUps.push(readAheadOfIdleListener(stream));
   }
 
   /**
@@ -145,16 +136,14 @@ export class NodeStreamReader implements Reader {
    */
   #requestData(): void {
     const stream = this.#stream;
-    const mayResume = (): boolean => !passiveReadersOf(stream).some((one) => one.isBehind());
     if (!this.#pendingRead || (isFlowing(stream) && stream.listeners?.('data').includes(this.#flowListener)))
       return;
-    if (hasOtherReader(stream)) return void (mayResume() && this.#pipeGuard.resumeIfStalled());
-    if (this.#isResumeScheduled) return;
+    if (this.#isResumeScheduled || hasOtherReader(stream)) return;
     this.#isResumeScheduled = true;
     void nextTask().then(() => {
       this.#isResumeScheduled = false;
-      if (!this.#pendingRead || hasOtherReader(stream)) return this.#requestData();
-      if (!mayResume()) return;
+      if (!this.#pendingRead || hasOtherReader(stream)) return;
+      if (passiveReadersOf(stream).some((one) => one.isBehind())) return;
       // Start the flow of data by passing a no-op listener to on('data'). The hashing listener cannot start the flow,
       // because it was added with prependListener(). Without on('data'), Node would not emit chunks as they are pushed,
       // and a stream from the minipass library would emit none at all.
@@ -179,7 +168,6 @@ export class NodeStreamReader implements Reader {
   /** Delivers or queues a chunk. Bytes are copied, because a source may reuse its buffer after the 'data' event. */
   #onChunk(chunk: Input): void {
     const pendingRead = this.#pendingRead;
-    this.#pipeGuard.onChunk(chunk);
     try {
       if (typeof chunk === 'string' && decodesToText(this.#stream))
         throw invalidArgument(HAS_ENCODING_MESSAGE);
@@ -208,7 +196,6 @@ export class NodeStreamReader implements Reader {
     const pendingRead = this.#pendingRead;
     this.#outcome = outcome;
     this.#pendingRead = undefined;
-    this.#pipeGuard.stop();
     for (const cleanUp of this.#cleanUps) cleanUp();
     if (outcome === 'ended') return pendingRead?.resolve({ done: true });
     this.#queue.length = 0;

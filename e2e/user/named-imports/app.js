@@ -1,0 +1,3 @@
+import { createHash } from 'node:crypto';
+
+export const md5 = (text) => createHash('md5').update(text).digest('hex');

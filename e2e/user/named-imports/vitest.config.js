@@ -1,0 +1,3 @@
+export default {
+  test: { pool: 'vmThreads', globals: true, setupFiles: JSON.parse(process.env.SETUP_FILES) },
+};
