@@ -162,7 +162,10 @@ test('harmless shell lines run as they do without Digestry', () => {
 
 test('a command that only might escape the file runs, with a warning', () => {
   const child = "child_process.execSync('env -i echo started', { stdio: 'inherit' })";
-  for (const command of [['env', '-i', 'echo', 'started'], ['node', '-e', child]]) {
+  for (const command of [
+    ['env', '-i', 'echo', 'started'],
+    ['node', '-e', child],
+  ]) {
     const { status, stdout, stderr } = project().digestry([...RUN, ...command]);
     assert.deepEqual([status, stdout], [0, 'started\n']);
     assert.match(stderr, /deny\.json may not reach/);

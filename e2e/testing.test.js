@@ -24,9 +24,13 @@ testInEachNode('many calls share one signal without a warning, and all of them o
 /** Each function runs a test that prints whether a fake reached a named import of `node:crypto`. */
 const SANDBOXES = {
   "Jest's ES-module mode": (setupFiles, file) =>
-    attempt('jest', ['--config', JSON.stringify({ rootDir: 'named-imports', transform: {}, setupFiles }), file], {
-      env: { ...ENV, NODE_OPTIONS: '--experimental-vm-modules' },
-    }),
+    attempt(
+      'jest',
+      ['--config', JSON.stringify({ rootDir: 'named-imports', transform: {}, setupFiles }), file],
+      {
+        env: { ...ENV, NODE_OPTIONS: '--experimental-vm-modules' },
+      },
+    ),
   "Vitest's vmThreads pool": (setupFiles, file) =>
     attempt('vitest', ['run', '--root', 'named-imports', file], {
       env: { ...ENV, SETUP_FILES: JSON.stringify(setupFiles) },

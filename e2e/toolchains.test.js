@@ -103,7 +103,12 @@ describe('a Next.js 15 build beside another preload', () => {
       'pages/index.js': `export const getStaticProps = () => ({ props: { text: globalThis.other + ' ' + ${TRY_MD5} } });
         export default function Page({ text }) { return <p>{text}</p> }`,
     });
-    const env = { ...ENV, NEXT_TELEMETRY_DISABLED: '1', NEXT_IGNORE_INCORRECT_LOCKFILE: '1', NODE_OPTIONS: '--require ./other.cjs' };
+    const env = {
+      ...ENV,
+      NEXT_TELEMETRY_DISABLED: '1',
+      NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
+      NODE_OPTIONS: '--require ./other.cjs',
+    };
     run('digestry', [...command, 'build', '--no-lint'], { cwd, env });
     const [, text] = /<p>(.*?)<\/p>/.exec(readFileSync(join(cwd, '.next/server/pages/index.html'), 'utf8'));
     return { cwd, text };
@@ -117,6 +122,9 @@ describe('a Next.js 15 build beside another preload', () => {
     assert.equal(text, 'preloaded computed');
     const records = recordsIn(cwd);
     assert.ok(records.some((record) => record.algorithm === 'MD5' && record.package === 'shop'));
-    assert.deepEqual(records.filter((record) => record.gap), []);
+    assert.deepEqual(
+      records.filter((record) => record.gap),
+      [],
+    );
   });
 });

@@ -18,7 +18,8 @@ const CALLS = [
   (signal) => hashFile('MD5', __filename, { signal }),
   (signal) => Readable.from(hashFiles('MD5', [__filename, __filename], { signal })).toArray(),
   (signal) => hashDirectory('MD5', join(__dirname, 'libraries'), { signal }),
-  (signal) => deriveKeyAsync('PBKDF2-SHA-1', 'password', { salt: 'salt', iterations: 9, length: 20 }, { signal }),
+  (signal) =>
+    deriveKeyAsync('PBKDF2-SHA-1', 'password', { salt: 'salt', iterations: 9, length: 20 }, { signal }),
   (signal) => hashPassword('secret', { signal }),
 ];
 const startAll = (signal) => CALLS.flatMap((call) => Array.from({ length: 12 }, () => call(signal)));

@@ -13,7 +13,8 @@ const MD5 = crypto.createHash('md5').update(BYTES).digest('hex');
 module.exports = async function checkCalls(load) {
   const { hashAsync } = await load('digestry');
   const { hashStream } = await load('digestry/streams');
-  const { DigestInputStream, hashDirectory, hashFile, hashFiles, verifyChecksums } = await load('digestry/node');
+  const { DigestInputStream, hashDirectory, hashFile, hashFiles, verifyChecksums } =
+    await load('digestry/node');
   const { deriveKeyAsync } = await load('digestry/kdf');
   const { hashPassword, verifyPassword } = await load('digestry/passwords');
   const cwd = fs.mkdtempSync(join(tmpdir(), 'fake-timers-'));
@@ -24,7 +25,10 @@ module.exports = async function checkCalls(load) {
 
     assert.equal((await hashAsync('MD5', BYTES, { provider: 'md' })).hex, MD5);
     assert.equal((await hashStream('MD5', Readable.from([BYTES]))).hex, MD5);
-    assert.equal((await new DigestInputStream('MD5', fs.createReadStream(paths[0])).resume().result).hex, MD5);
+    assert.equal(
+      (await new DigestInputStream('MD5', fs.createReadStream(paths[0])).resume().result).hex,
+      MD5,
+    );
     assert.equal((await hashFile(['MD5', 'SHA-1'], paths[0], { onProgress }))[0].hex, MD5);
     const hexes = [];
     for await (const { digest } of hashFiles('MD5', paths, { onProgress })) hexes.push(digest.hex);

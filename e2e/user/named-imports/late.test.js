@@ -1,3 +1,5 @@
 import { reportDigest } from './report.js';
 
-globalThis.test('the application is imported after the interception', () => reportDigest(() => import('./app.js')));
+globalThis.test('the application is imported after the interception', () =>
+  reportDigest(() => import('./app.js')),
+);

@@ -62,7 +62,9 @@ it.each([
   ['--require="/preload.cjs" --permission', '--permission'],
 ])('the NODE_OPTIONS %j become %j', (given, expected) => {
   const launch = { command: ['node'], env: { NODE_OPTIONS: given } };
-  expect(environmentFor(launch, { file: '/preload.cjs', variables: {} }, () => {}).NODE_OPTIONS).toBe(expected);
+  expect(environmentFor(launch, { file: '/preload.cjs', variables: {} }, () => {}).NODE_OPTIONS).toBe(
+    expected,
+  );
 });
 
 it.each(['nameless', '@acme/nameless'])('a dependency %s is not taken for the application', (name) => {

@@ -28,7 +28,7 @@ export async function runInTimeSlices<Result>(
   runningCount++;
   try {
     for (;;) {
-      await nextTask('message');
+      await nextTask();
       const end = Date.now() + TIME_SLICE_MILLISECONDS / runningCount;
       do {
         const step = signal?.aborted ? steps.throw(signal.reason) : steps.next();

@@ -61,7 +61,7 @@ export function isBuildingSnapshot(): boolean {
  * because a test's fake timers might never fire. Those of `node:test` and sinon replace even the functions of
  * `node:timers`, and may do so before Digestry is loaded.
  */
-export function nextTask(_mechanism?: 'message'): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     try {
       // Node's own class comes first, because jsdom hides the global one, and tests replace it with timer-based stubs.

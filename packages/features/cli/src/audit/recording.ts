@@ -26,7 +26,8 @@ const GAP_SENTENCES: Record<Gap, string> = {
   'permission-model': "A process used Node's permission model, under which it cannot be recorded",
   'other-user': "A process ran as another user or could not read Digestry's files, and was not recorded",
   'cleared-environment': 'The env command started Node without the variable that loads the recorder',
-  'uncertain-environment': 'A command such as sudo or env -i may have cleared the environment that loads the recorder',
+  'uncertain-environment':
+    'A command such as sudo or env -i may have cleared the environment that loads the recorder',
   'recorder-failed': 'A process or thread could not record all of its calls',
   'nested-audit': 'The command ran another audit, which took over the recording',
 };

@@ -3,7 +3,14 @@
 // wrapper adds that flag back, and then runs the real Node.
 import { chmodSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { NODE_OPTIONS_WITH_VALUE, preloadFiles, requireFlags, SHIM_FOLDER, type Obstacle, type Preload } from '@digestry/node-crypto/host';
+import {
+  NODE_OPTIONS_WITH_VALUE,
+  preloadFiles,
+  requireFlags,
+  SHIM_FOLDER,
+  type Obstacle,
+  type Preload,
+} from '@digestry/node-crypto/host';
 
 export const quoteForShell = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 

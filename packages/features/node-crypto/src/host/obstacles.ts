@@ -35,7 +35,9 @@ const isNode = (program: string): boolean =>
 
 /** Returns the arguments of `node` before the main script. In `node app.js --permission`, the flag is the script's. */
 function nodeOptionsAmong(args: readonly string[]): readonly string[] {
-  const end = args.findIndex((word, i) => !/^--?\w/.test(word) && !NODE_OPTIONS_WITH_VALUE.includes(args[i - 1]));
+  const end = args.findIndex(
+    (word, i) => !/^--?\w/.test(word) && !NODE_OPTIONS_WITH_VALUE.includes(args[i - 1]),
+  );
   return end < 0 ? args : args.slice(0, end);
 }
 
@@ -48,7 +50,9 @@ function usesPermissionModel([program, ...args]: readonly string[], env: NodeJS.
 
 /** Judges the arguments of the `env` program. */
 function obstacleOfEnv(args: readonly string[], preloadFile: string): Obstacle | undefined {
-  const end = args.findIndex((word, i) => !/^-|=/.test(word) && !ENV_OPTIONS_WITH_VALUE.includes(args[i - 1]));
+  const end = args.findIndex(
+    (word, i) => !/^-|=/.test(word) && !ENV_OPTIONS_WITH_VALUE.includes(args[i - 1]),
+  );
   if (end < 0) return undefined;
   const settings = args.slice(0, end);
   const has = (pattern: RegExp): boolean => settings.some((word) => pattern.test(word));
@@ -61,7 +65,10 @@ function obstacleOfEnv(args: readonly string[], preloadFile: string): Obstacle |
   return isNode(args[end]) ? 'cleared-environment' : 'uncertain-environment';
 }
 
-function environmentObstacle([program, ...args]: readonly string[], preloadFile: string): Obstacle | undefined {
+function environmentObstacle(
+  [program, ...args]: readonly string[],
+  preloadFile: string,
+): Obstacle | undefined {
   const name = nameOf(program);
   if (name === 'env') return obstacleOfEnv(args, preloadFile);
   if (USER_SWITCHERS.includes(name)) return 'uncertain-environment';
@@ -71,7 +78,10 @@ function environmentObstacle([program, ...args]: readonly string[], preloadFile:
   return undefined;
 }
 
-export function findObstacle({ command, env, uid }: ProcessLaunch, preloadFile: string): Obstacle | undefined {
+export function findObstacle(
+  { command, env, uid }: ProcessLaunch,
+  preloadFile: string,
+): Obstacle | undefined {
   const words = [String(command[0]), ...command.slice(1).map(String)];
   if (usesPermissionModel(words, env)) return 'permission-model';
   if (typeof uid === 'number' && uid !== process.getuid?.()) return 'other-user';
