@@ -35,7 +35,7 @@ module.exports = async function checkCalls(load) {
     assert.deepEqual(hexes, [MD5, MD5, MD5]);
     assert.match((await hashDirectory('MD5', cwd)).hex, /^[\da-f]{32}$/);
     fs.writeFileSync(join(cwd, 'SUMS'), `${MD5}  a\n${MD5}  b\n`);
-    assert.equal((await verifyChecksums(join(cwd, 'SUMS'), { cwd })).ok, true);
+    assert.equal((await verifyChecksums(join(cwd, 'SUMS'), { cwd })).verified, 2);
 
     const parameters = { salt: 'salt', iterations: 2, length: 20 };
     const key = await deriveKeyAsync('PBKDF2-SHA-1', 'password', parameters, { provider: 'kdf' });

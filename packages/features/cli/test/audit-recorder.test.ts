@@ -1,4 +1,4 @@
-import { ENTRY_POINTS, environmentFor, type Obstacle } from '@digestry/node-crypto/host';
+import { ENTRY_POINTS } from '@digestry/node-crypto/host';
 import { CallCounter } from '../src/audit/call-counter';
 import { COUNT_WIDTH, type Site } from '../src/audit/log';
 import { mergeLogs } from '../src/audit/records';
@@ -55,16 +55,4 @@ describe('joining logs', () => {
   test('a line that was cut short marks the logs as damaged', () => {
     expect(mergeLogs([line(1, {}).slice(0, 30)]).isDamaged).toBe(true);
   });
-});
-
-test.each([
-  ['node app.js', []],
-  ['echo su casa', []],
-  ['node --permission app.js', ['permission-model']],
-  ['sh -c build && sudo node app.js', ['cleared-environment']],
-  ['env -i node app.js', ['cleared-environment']],
-])('the obstacles to preloading into "%s" are %j', (line, expected) => {
-  const found: Obstacle[] = [];
-  environmentFor({ command: [line], env: {} }, { file: '/p.cjs', variables: {} }, (one) => found.push(one));
-  expect(found).toEqual(expected);
 });

@@ -76,6 +76,14 @@ export class NodeStreamReader implements Reader {
       removeListener: () => this.#requestData(),
     });
     wrapMethod(stream, 'pause', (callOriginal) => ((this.#ownsPause = false), callOriginal()));
+    // A stream of Node 20 emits no 'removeListener' event for the last listener of an event, such as 'readable'.
+    for (const method of ['removeListener', 'off']) {
+      wrapMethod(stream, method, (callOriginal) => {
+        const result = callOriginal();
+        this.#requestData();
+        return result;
+      });
+    }
     if (this.#outcome) removeListeners();
     else this.#cleanUps.push(removeListeners, () => stream.removeListener?.('data', this.#flowListener));
   }
