@@ -15,9 +15,9 @@ import {
 } from '@digestry/registry/internal';
 import type { AlgorithmName } from '@digestry/spi';
 import { fitsInOneChunk, type Input } from './input';
-import { finishToHex, hashInputToHex, tryHashToHex, type Message } from './kinds/digest-kind';
+import { finishToHex, hashInputToHex, tryCreateDigestEngine } from './kinds/digest-kind';
 import { CheckedEngine } from './kinds/engine';
-import { prepare, type Prepared } from './kinds/prepared';
+import { shortcutFor, type Message, type Shortcut } from './kinds/shortcuts';
 import { wrongKind } from './kinds/wrong-kind';
 import { noteUse } from './lookup';
 import { checkFitsNumber, convertHex, type Output, type OutputValue } from './outputs';
@@ -59,7 +59,7 @@ function createHashFunction(
   output: Output,
 ): (data: Input) => OutputValue {
   let preparedCandidate: Candidate | undefined;
-  let prepared: Prepared | undefined;
+  let prepared: Shortcut | undefined;
 
   function tryProvider(
     route: Route,
@@ -67,12 +67,10 @@ function createHashFunction(
     message: Message,
   ): OutputValue | CheckedEngine | undefined {
     if (candidate !== preparedCandidate) {
-      prepared = prepare(route, candidate, output);
+      prepared = shortcutFor(route, candidate, output);
       preparedCandidate = candidate;
     }
-    if (prepared) return prepared(message);
-    const served = tryHashToHex(route, candidate, message);
-    return typeof served === 'string' ? convertHex(served, output) : served;
+    return prepared ? prepared(message) : tryCreateDigestEngine(route, candidate);
   }
 
   function hashWithFailover(route: Route, data: Input, first: number): OutputValue {

@@ -1,22 +1,16 @@
-// Computes digests by calling providers, either with a one-shot method such as `hashHex` (a "shortcut") or
-// with an incremental engine. Once an engine has been created, a failure is not retried with the next
-// provider, so a message is never split between two providers.
-import { fromHexUnchecked, fromUtf8, toHex } from '@digestry/codec/internal';
+// Computes digests by calling providers, either through a shortcut or with an engine. Once an engine has been created,
+// a failure is not retried with the next provider, so a message is never split between two providers.
+import { toHex } from '@digestry/codec/internal';
 import { kinds, serve, serveAsync, type Candidate, type Route } from '@digestry/registry/internal';
 import type { DigestSpi, Part } from '@digestry/spi';
 import { asSingleChunk, chunksOf, type Input } from '../input';
 import { Pacer } from '../pacer';
 import { CheckedEngine, feed, feedChunks, allowsShortcuts, tryEngine } from './engine';
-import { prepare, type Prepared } from './prepared';
-import { checkedBytes, checkedText, providerFault } from './results';
+import { checkedBytes, providerFault } from './results';
+import { messageToBytes, shortcutFor, type Message } from './shortcuts';
 import { wrongKind } from './wrong-kind';
 
-export type Message = Uint8Array | string;
-
-const messageToBytes = (message: Message): Uint8Array =>
-  typeof message === 'string' ? fromUtf8(message) : message;
-
-function tryCreateDigestEngine(route: Route, candidate: Candidate): CheckedEngine | undefined {
+export function tryCreateDigestEngine(route: Route, candidate: Candidate): CheckedEngine | undefined {
   if (route.facts.kind !== 'digest') throw wrongKind(route.facts);
   return tryEngine(route, candidate);
 }
@@ -26,49 +20,13 @@ export function openDigest(route: Route): CheckedEngine {
   return serve(route, tryCreateDigestEngine, undefined);
 }
 
-/**
- * A service's `prepare` method can return a function that hashes a message to hex. This map caches that function for
- * each service. Calls with parameters, such as a seed, bypass the cache, because the function would be valid only for
- * those parameter values.
- */
-const preparedForHex = new WeakMap<Candidate, Prepared | undefined>();
-
-function prepareHex(route: Route, candidate: Candidate): Prepared | undefined {
-  if (route.parameters || !candidate.service.prepare) return prepare(route, candidate, 'hex');
-  if (!preparedForHex.has(candidate)) preparedForHex.set(candidate, prepare(route, candidate, 'hex'));
-  return preparedForHex.get(candidate);
-}
-
-/**
- * Hashes a message to hex with one of the service's one-shot methods, trying `hashHex`, then `prepare`, then `hash`.
- * Returns `undefined` if none of them can handle the call, so that the caller must use an incremental engine.
- */
-function tryOneShotHex(route: Route, candidate: Candidate, message: Message): string | undefined {
-  const { service } = candidate;
-  if (!service.hashHex || !allowsShortcuts(route)) {
-    const prepared = prepareHex(route, candidate);
-    if (prepared) return prepared(message) as string;
-    if (!service.hash || !allowsShortcuts(route)) return undefined;
-    return toHex(checkedBytes(route, candidate, 'hash', service.hash(messageToBytes(message))));
-  }
-  // Libraries disagree on how to encode a lone surrogate. Text that contains one is therefore converted to
-  // UTF-8 here, unless the service declares (with `takesAnyText`) that it encodes such text correctly.
-  const canPassUnchanged = typeof message !== 'string' || service.takesAnyText || message.isWellFormed?.();
-  return checkedText(
-    route,
-    candidate,
-    'hashHex',
-    'hex',
-    service.hashHex(canPassUnchanged ? message : messageToBytes(message)),
-  );
-}
-
-export function tryHashToHex(
+function tryHashToHex(
   route: Route,
   candidate: Candidate,
   message: Message,
 ): string | CheckedEngine | undefined {
-  return tryOneShotHex(route, candidate, message) ?? tryCreateDigestEngine(route, candidate);
+  const shortcut = shortcutFor(route, candidate, 'hex');
+  return shortcut ? (shortcut(message) as string) : tryCreateDigestEngine(route, candidate);
 }
 
 /** Feeds a whole message to an engine, and returns the digest as hex. */
@@ -91,16 +49,13 @@ export function hashInputToHex(route: Route, data: Input): string {
 function tryHashToBytes(
   route: Route,
   candidate: Candidate,
-  message: Uint8Array,
+  message: Message,
 ): Uint8Array | CheckedEngine | undefined {
-  const { service } = candidate;
-  if (service.hash && allowsShortcuts(route))
-    return checkedBytes(route, candidate, 'hash', service.hash(message));
-  const hex = tryOneShotHex(route, candidate, message);
-  return hex === undefined ? tryCreateDigestEngine(route, candidate) : fromHexUnchecked(hex);
+  const shortcut = shortcutFor(route, candidate, 'bytes');
+  return shortcut ? (shortcut(message) as Uint8Array) : tryCreateDigestEngine(route, candidate);
 }
 
-export function hashToBytes(route: Route, message: Uint8Array): Uint8Array {
+export function hashToBytes(route: Route, message: Message): Uint8Array {
   const served = serve(route, tryHashToBytes, message);
   return served instanceof CheckedEngine ? feed(served, message).engineDigest() : served;
 }
@@ -112,11 +67,10 @@ function tryHashMany(
 ): string[] | CheckedEngine | undefined {
   const { service } = candidate;
   if (!service.hashMany || !allowsShortcuts(route)) {
-    const prepared = prepareHex(route, candidate);
-    if (prepared) return messages.map((message) => prepared(message) as string);
-    if (!allowsShortcuts(route) || !(service.hashHex ?? service.hash))
-      return tryCreateDigestEngine(route, candidate);
-    return messages.map((message) => tryOneShotHex(route, candidate, message)!);
+    const shortcut = shortcutFor(route, candidate, 'hex');
+    return shortcut
+      ? messages.map((one) => shortcut(one) as string)
+      : tryCreateDigestEngine(route, candidate);
   }
   const digests: unknown = service.hashMany(messages.map(messageToBytes));
   if (!Array.isArray(digests) || digests.length !== messages.length)

@@ -33,8 +33,8 @@ export function tryEngine(route: Route, candidate: Candidate, key?: object): Che
 }
 
 /**
- * True if the call can use a one-shot method such as `hashHex`. Those methods cannot handle a call that has parameters,
- * required capabilities or a custom output length.
+ * True if the call can use a shortcut that takes only messages, such as `hashMany`. Those cannot handle a call that has
+ * parameters, required capabilities or a custom output length.
  */
 export function allowsShortcuts(route: Route): boolean {
   return (

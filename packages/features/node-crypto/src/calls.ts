@@ -1,12 +1,12 @@
 // Implements createHash, createHmac, hash and getHashes on one registry. When the registry would select
 // OpenSSL anyway, the call is delegated to Node and returns Node's own object.
 import { checkOutputLength } from '@digestry/base';
-import { hashToHex, fitsInOneChunk, openDigest, openMac } from '@digestry/facade/internal';
+import { hashToBytes, hashToHex, fitsInOneChunk, openDigest, openMac } from '@digestry/facade/internal';
 import type { LookupOptions, Registry } from '@digestry/registry';
 import { assertOffered, checkCallOptions, type LookupRequest, type Route } from '@digestry/registry/internal';
 import type * as Node from 'node:crypto';
 import type { TransformOptions } from 'node:stream';
-import { keyBytes, encodeSecretIfUtf8IsBroken } from './buffers';
+import { encodeResult, keyBytes, encodeSecretIfUtf8IsBroken } from './buffers';
 import { Hash, Hmac, type SizedEngine } from './hash';
 import { nodeCrypto } from './host/modules';
 import type { Handler, HostFunction } from './host/patcher';
@@ -133,13 +133,8 @@ class HashCallHandlers {
     if (!encoding && outputEncoding.toLowerCase() !== 'buffer')
       throw nodeError('ERR_INVALID_ARG_VALUE', "The argument 'outputEncoding' is invalid.", TypeError);
     const route = this.#requireRoute(this.#digestResolver, resolution, algorithm, options);
-    if (
-      encoding === 'hex' &&
-      outputLength === undefined &&
-      !route.facts.variableLength &&
-      fitsInOneChunk(input)
-    )
-      return hashToHex(route, input);
+    if (outputLength === undefined && !route.facts.variableLength && fitsInOneChunk(input))
+      return encoding === 'hex' ? hashToHex(route, input) : encodeResult(hashToBytes(route, input), encoding);
     // This error deliberately has no `code`, to match what Node's hash() throws for a wrong `outputLength`.
     if (
       Number.isInteger(outputLength) &&

@@ -16,9 +16,6 @@ function fixedLengthService(name: string, openSslName: string): Service {
   const service = digestService({
     name,
     create: () => new NativeDigestEngine(digest),
-    hash: (message) => fromBinaryText(digest.hashToText(message, 'binary')),
-    hashHex: (message) => digest.hashToText(message, 'hex'),
-    takesAnyText: true,
     prepare: ({ output }) =>
       output === 'number' || output === 'bigint'
         ? undefined

@@ -69,7 +69,6 @@ export function checksumService(
     givesWay: true,
     parameters: ['seed'],
     create: ({ parameters }) => new ChecksumEngine((design ??= load()), getSeedState(parameters).state),
-    hash: (message) => hashToBytes(message, getSeedState(undefined)),
     prepare({ output, parameters }) {
       const { shortHash } = (design ??= load());
       const seedState = getSeedState(parameters);

@@ -1,3 +1,4 @@
+import { decode } from '@digestry/codec';
 import { blake2Service, cshakeService, keyedBlake3Service, kmacService } from '@digestry/provider-shared';
 import {
   BlockDigestSpi,
@@ -49,6 +50,17 @@ function createOneShotHash(create: () => DigestSpi): (message: Uint8Array) => Ui
   };
 }
 
+/** Returns a service's `prepare` for a function that hashes a whole message to `length` bytes. */
+function prepareBytes(
+  length: number,
+  hash: (message: Uint8Array) => Uint8Array,
+): DigestServiceDefinition['prepare'] {
+  return ({ output, outputLength }) =>
+    output === 'bytes' && outputLength === length
+      ? (message) => hash(typeof message === 'string' ? decode(message, 'utf8') : message)
+      : undefined;
+}
+
 function merkleDamgardService(
   name: BlockAlgorithm,
   length: number,
@@ -67,7 +79,7 @@ function merkleDamgardService(
   const hashMany: DigestServiceDefinition['hashMany'] = lanes
     ? (messages) => hashInLanes(kernel(), getDesign(), lanes, messages, hash)
     : undefined;
-  return digestService({ name, batchPriority, create, hash, hashMany });
+  return digestService({ name, batchPriority, create, prepare: prepareBytes(length, hash), hashMany });
 }
 
 function bufferedService<State>(
@@ -81,7 +93,12 @@ function bufferedService<State>(
     new BufferedEngine(
       outputLength === length ? (defaultLengthMode ??= modeFor(length)) : modeFor(outputLength),
     );
-  return digestService({ name, variableLength, create, hash: createOneShotHash(create) });
+  return digestService({
+    name,
+    variableLength,
+    create,
+    prepare: prepareBytes(length, createOneShotHash(create)),
+  });
 }
 
 /**
