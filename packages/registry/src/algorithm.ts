@@ -1,13 +1,11 @@
-// Resolves a name to an algorithm. Three sources are tried in order: (1) registered services; (2) services that a
-// provider builds on demand ("derives"), such as "MD5+SHA-1"; (3) default algorithms whose names a user is allowed to
-// redefine, such as the built-in CRC-32. Services of the third kind are marked `givesWay`.
+// Resolves a name to an algorithm. `findAlgorithm`, at the end, is the rule that docs/lookup.md describes.
 import { checkName, isError, nameKey } from '@digestry/base';
 import { DigestryError, type AlgorithmFacts } from '@digestry/spi';
 import { asService } from '@digestry/spi/internal';
-import { isBuiltIn } from './built-in';
+import { isBuiltIn, isNewerBuiltIn } from './built-in';
 import { kinds } from './kinds';
 import type { Registration, Layer, Offer } from './layer';
-import { haveSameName, identify, mergeFacts, servicesNamed } from './names';
+import { claimOf, haveSameName, identify, mergeFacts, servicesNamed, type Claim } from './names';
 import { noSuchAlgorithm } from './lookup-errors';
 import type { Route } from './route';
 
@@ -22,7 +20,7 @@ export interface DerivedOffer extends Offer {
 
 export interface Algorithm {
   readonly facts: AlgorithmFacts;
-  readonly givesWay: boolean;
+  readonly claim: Claim;
   readonly derived: readonly DerivedOffer[];
 }
 
@@ -61,22 +59,21 @@ function deriveWithProvider(
 }
 
 /**
- * Asks every provider to build a service for `name`, such as "MD5+SHA-1". Returns the services that were
- * built, and the first error caused by an unknown component, as in "MD5+Typo".
+ * Asks each provider, or only each built-in one, to build a service for `name`, such as "MD5+SHA-1". Returns the
+ * services that were built, and the first error caused by an unknown component, as in "MD5+Typo".
  */
 function derive(
   layers: readonly Layer[],
   name: string,
   findPart: FindPart,
-  onlyBuiltIns: boolean,
-): [DerivedOffer[], Error?] {
+  onlyBuiltIns = false,
+): { offers: DerivedOffer[]; missingPart?: Error } {
   let missingPart: Error | undefined;
   const offers = layers.flatMap((layer) =>
     layer.additions().flatMap((registration) => {
+      if (onlyBuiltIns && !isBuiltIn(registration.provider)) return [];
       try {
-        return onlyBuiltIns && !isBuiltIn(registration.provider)
-          ? []
-          : deriveWithProvider(layer, registration, name, findPart);
+        return deriveWithProvider(layer, registration, name, findPart);
       } catch (error) {
         if (!isError(error, 'ERR_NO_SUCH_ALGORITHM')) throw error;
         missingPart ??= error;
@@ -84,65 +81,69 @@ function derive(
       }
     }),
   );
-  return [offers, missingPart];
+  return { offers, missingPart };
 }
 
-/**
- * True if a user's algorithm of the same name takes precedence over this service. That holds for a service
- * marked `givesWay`, such as CRC-32, and for built-in combinations that include one, such as "CRC-32+MD5".
- */
-function isRedefinableOffer({ provider, service, parts }: DerivedOffer): boolean {
-  return service.givesWay || (isBuiltIn(provider) && parts.some((part) => part.givesWay));
+/** A built-in combination that includes a newer built-in, such as "CRC-32+MD5", yields its name too. */
+function claimOfDerived({ provider, service, parts }: DerivedOffer): Claim {
+  return isBuiltIn(provider) && parts.some(isNewerBuiltIn) ? 'yielding' : claimOf(service);
 }
 
-/**
- * Combines an algorithm's properties (`facts`) with those of the services that providers built on demand (`offers`). A
- * service is ignored if its canonical name differs from `facts.name`.
- */
-function mergeDerived(facts: AlgorithmFacts, offers: readonly DerivedOffer[], givesWay: boolean): Algorithm {
-  const derived = offers.filter(({ service }) => haveSameName(service, facts));
-  return { facts: mergeFacts([facts, ...derived.map(({ service }) => service)]), givesWay, derived };
+function withDerived(facts: AlgorithmFacts, claim: Claim, derived: readonly DerivedOffer[]): Algorithm {
+  return { facts: mergeFacts([facts, ...derived.map(({ service }) => service)]), claim, derived };
+}
+
+// An algorithm's properties come from a swap only if no real provider knows the name. Otherwise a fake MD5 could change
+// MD5's rating, and a fake "MD5+SHA-1" could get past a policy that denies MD5.
+const withoutSwaps = (layers: readonly Layer[]): Layer[] => layers.filter(({ isSwap }) => !isSwap);
+
+/** Finds an algorithm that a registered service holds firmly. The built-in HMAC joins a user's HMAC of the same name. */
+function findRegistered(layers: readonly Layer[], name: string, findPart: FindPart): Algorithm | undefined {
+  const known = identify(withoutSwaps(layers), name, 'firm');
+  if (!known || servicesNamed(withoutSwaps(layers), known.name, 'firm').length === 0) return undefined;
+  if (!kinds[known.kind].joinsDerived) return withDerived(known, 'firm', []);
+  const { offers } = derive(layers, known.name, (part) => findPart(part, known.name), true);
+  const fits = ({ service }: Offer): boolean =>
+    service.kind === known.kind && service.digestLength === known.digestLength;
+  return withDerived(known, 'firm', offers.filter(fits));
+}
+
+/** Finds an algorithm with this claim to `name`: among the registered services, then the derived ones, then swaps. */
+function findClaimed(
+  layers: readonly Layer[],
+  name: string,
+  claim: Claim,
+  derived: readonly DerivedOffer[],
+): Algorithm | undefined {
+  const offers = derived.filter((offer) => claimOfDerived(offer) === claim);
+  const named =
+    identify(withoutSwaps(layers), name, claim) ?? offers.at(0)?.service ?? identify(layers, name, claim);
+  if (!named) return undefined;
+  // For "HmacSHA256", a provider derives "HMAC-SHA-256". If that name is registered too, its properties are used.
+  const facts = identify(withoutSwaps(layers), named.name, claim) ?? named;
+  return withDerived(
+    facts,
+    claim,
+    offers.filter(({ service }) => haveSameName(service, facts)),
+  );
 }
 
 export function findAlgorithm(layers: readonly Layer[], name: string, findPart: FindPart): Algorithm {
-  // A test can install a fake provider (a "swap") that overrides all others. Take the algorithm's properties from the
-  // real providers, and from a fake only if no real provider knows the name. Otherwise a fake MD5 could change MD5's
-  // security status, and a fake "MD5+SHA-1" could get past a policy that denies MD5.
-  const registries = layers.filter(({ isSwap }) => !isSwap);
-  const known = identify(registries, name, false);
-  if (known && servicesNamed(registries, known.name, false).length > 0) {
-    const [offers] = kinds[known.kind].joinsDerived
-      ? derive(layers, known.name, (part) => findPart(part, known.name), true)
-      : [[]];
-    const matching = offers.filter(
-      ({ service }) => service.kind === known.kind && service.digestLength === known.digestLength,
-    );
-    return {
-      facts: mergeFacts([known, ...matching.map(({ service }) => service)]),
-      givesWay: false,
-      derived: matching,
-    };
-  }
+  // 1. A registered service of a standard algorithm, or of a user's own.
+  const registered = findRegistered(layers, name, findPart);
+  if (registered) return registered;
 
-  const [all, missingPart] = derive(layers, name, findPart, false);
-  for (const isRedefinable of [false, true]) {
-    const offers = all.filter((offer) => isRedefinableOffer(offer) === isRedefinable);
-    const named =
-      identify(registries, name, isRedefinable) ??
-      offers.at(0)?.service ??
-      identify(layers, name, isRedefinable);
-    if (!named) continue;
-    // Suppose a user has registered their own "XXH32", and the caller asks for "xxhash32", an alias of the built-in
-    // XXH32. Returning the built-in would make the two spellings compute different hashes, so the lookup fails.
-    if (
-      isRedefinable &&
-      nameKey(named.name) !== nameKey(name) &&
-      !findAlgorithm(layers, named.name, findPart).givesWay
-    )
-      break;
-    // For the name "HmacSHA256", a provider builds a service called "HMAC-SHA-256". A user might also have registered a
-    // service called "HMAC-SHA-256". If so, use the registered service's properties, such as its digest length.
-    return mergeDerived(identify(registries, named.name, isRedefinable) ?? named, offers, isRedefinable);
-  }
+  // 2. A service that a provider derives from the name, such as "MD5+SHA-1".
+  const { offers, missingPart } = derive(layers, name, findPart);
+  const derived = findClaimed(layers, name, 'firm', offers);
+  if (derived) return derived;
+
+  // 3. A newer built-in, such as XXH32. If a user has taken that name, its alias "xxhash32" finds nothing, because the
+  // two spellings must not compute different hashes.
+  const newer = findClaimed(layers, name, 'yielding', offers);
+  const isTaken = ({ facts }: Algorithm): boolean =>
+    nameKey(facts.name) !== nameKey(name) && findAlgorithm(layers, facts.name, findPart).claim === 'firm';
+  if (newer && !isTaken(newer)) return newer;
+
   throw missingPart ?? noSuchAlgorithm(layers, name);
 }

@@ -32,7 +32,7 @@ export function lookUp(
   partOf = '',
 ): Route {
   const algorithm = findAlgorithm(layers, name, createPartFinder(layers, name, request, depth));
-  const { facts, givesWay } = algorithm;
+  const { facts, claim } = algorithm;
   const { provider, require = [], outputLength = facts.digestLength } = request;
   if (outputLength !== facts.digestLength && !facts.variableLength) {
     throw invalidArgument(
@@ -42,7 +42,7 @@ export function lookUp(
   const candidates: Candidate[] = [];
   const route: Route = {
     facts,
-    givesWay,
+    givesWay: claim === 'yielding',
     outputLength,
     require: [...require],
     parameters: definedParameters(request),
@@ -125,6 +125,7 @@ function listCandidates(
       skip,
       miss: undefined,
       counts: {},
+      shortcuts: undefined,
     };
   });
 }

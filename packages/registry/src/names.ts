@@ -5,6 +5,15 @@ import { standardAlgorithm, STATUSES } from '@digestry/spi/internal';
 import { fullName, isBuiltIn } from './built-in';
 import { Layer, type Offer } from './layer';
 
+/**
+ * How strongly an algorithm holds its name. A standard algorithm and a user's own are `'firm'`. A newer built-in, such
+ * as CRC-32, is `'yielding'`: a firm algorithm of that name takes its place, and the two are never mixed.
+ */
+export type Claim = 'firm' | 'yielding';
+
+/** A built-in service says `givesWay` to yield its name. A user's service says it to join that built-in's algorithm. */
+export const claimOf = ({ givesWay }: Service): Claim => (givesWay ? 'yielding' : 'firm');
+
 export const haveSameName = (a: { name: string }, b: { name: string }): boolean =>
   nameKey(a.name) === nameKey(b.name);
 
@@ -27,40 +36,25 @@ export function mergeFacts(sources: readonly AlgorithmFacts[]): AlgorithmFacts {
   };
 }
 
-/**
- * True if `name` is an alias, not the canonical name, of a built-in algorithm that users are allowed to redefine. For
- * example, "xxhash32" is an alias of XXH32. A user's service can take such a name without causing a conflict.
- */
-function isRedefinableAlias({ provider, service }: Offer, name: string): boolean {
-  return service.givesWay === true && isBuiltIn(provider) && !haveSameName(service, { name });
+/** True if `name` is a mere alias of a newer built-in, as "xxhash32" is of XXH32. Any user's service can take it. */
+function isYieldingAlias({ provider, service }: Offer, name: string): boolean {
+  return claimOf(service) === 'yielding' && isBuiltIn(provider) && !haveSameName(service, { name });
 }
 
-/**
- * Returns the services with this name, oldest first. If `givesWay` is true, returns only those whose name users are
- * allowed to redefine, such as the built-in CRC-32. If false, returns only the others. So a user's own CRC-32 is never
- * mixed with the built-in one.
- */
-export function servicesNamed(layers: readonly Layer[], name: string, givesWay: boolean): Service[] {
+/** Returns the services that have this name and this claim to it, oldest first. */
+export function servicesNamed(layers: readonly Layer[], name: string, claim: Claim): Service[] {
   const offers = layers
     .flatMap((layer) => layer.offers(name))
-    .filter(({ service }) => !service.givesWay === !givesWay);
-  const withoutRedefinableAliases = offers.filter((offer) => !isRedefinableAlias(offer, name));
-  return (withoutRedefinableAliases.length > 0 ? withoutRedefinableAliases : offers)
-    .map(({ service }) => service)
-    .reverse();
+    .filter(({ service }) => claimOf(service) === claim);
+  const owners = offers.filter((offer) => !isYieldingAlias(offer, name));
+  return (owners.length > 0 ? owners : offers).map(({ service }) => service).reverse();
 }
 
 /** Returns the properties of the standard or registered algorithm that has this name, alias or OID. */
-export function identify(
-  layers: readonly Layer[],
-  name: string,
-  givesWay: boolean,
-): AlgorithmFacts | undefined {
-  const known = standardAlgorithm(name) ?? servicesNamed(layers, name, givesWay).at(0);
+export function identify(layers: readonly Layer[], name: string, claim: Claim): AlgorithmFacts | undefined {
+  const known = standardAlgorithm(name) ?? servicesNamed(layers, name, claim).at(0);
   if (!known) return undefined;
-  const services = servicesNamed(layers, known.name, givesWay).filter((service) =>
-    haveSameName(service, known),
-  );
+  const services = servicesNamed(layers, known.name, claim).filter((service) => haveSameName(service, known));
   return mergeFacts([standardAlgorithm(known.name) ?? services[0], ...services]);
 }
 
@@ -85,9 +79,9 @@ export function checkConflicts(layers: readonly Layer[], provider: Provider): vo
     for (const name of namesOf(service)) {
       const others = layers
         .flatMap((layer) => layer.offers(name))
-        .filter((one) => fullName(one.provider) !== provider.name && !isRedefinableAlias(one, name));
+        .filter((one) => fullName(one.provider) !== provider.name && !isYieldingAlias(one, name));
       for (const { service: other } of [...others, ...own.offers(name)]) {
-        const conflict = !other.givesWay === !service.givesWay && describeConflict(service, name, other);
+        const conflict = claimOf(other) === claimOf(service) && describeConflict(service, name, other);
         if (conflict)
           throw new DigestryError(
             'ERR_INVALID_PROVIDER',

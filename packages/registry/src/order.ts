@@ -2,7 +2,7 @@
 import { nameKey, namesOf } from '@digestry/base';
 import type { Algorithm, DerivedOffer } from './algorithm';
 import { providerName, onePerProvider, type Layer, type Offer } from './layer';
-import { haveSameName } from './names';
+import { claimOf, haveSameName } from './names';
 import type { LookupRequest } from './request';
 
 export function effectivePriority(
@@ -16,11 +16,7 @@ export function effectivePriority(
  * Returns the services that one registry or test override has for an algorithm. They are sorted by descending
  * priority, and then newest first.
  */
-function offersInLayer(
-  layer: Layer,
-  { facts, givesWay, derived }: Algorithm,
-  request: LookupRequest,
-): Offer[] {
+function offersInLayer(layer: Layer, { facts, claim, derived }: Algorithm, request: LookupRequest): Offer[] {
   // Real providers are searched by the algorithm's canonical name. A test's fake provider (a "swap") is searched by
   // every alias too, because the fake might not use the canonical name. For example, if the registry has "Acme-256"
   // with the alias "acme", a fake named "acme" must still override "Acme-256".
@@ -28,7 +24,7 @@ function offersInLayer(
     ? namesOf(facts).flatMap((name) => layer.offers(name))
     : layer
         .offers(facts.name)
-        .filter(({ service }) => haveSameName(service, facts) && !service.givesWay === !givesWay);
+        .filter(({ service }) => haveSameName(service, facts) && claimOf(service) === claim);
   return [...registered, ...derived.filter((offer) => offer.layer === layer)].sort(
     (a, b) => effectivePriority(b, request) - effectivePriority(a, request),
   );

@@ -1,7 +1,6 @@
 import { nameKey, quote } from '@digestry/base';
 import type { AlgorithmFacts } from '@digestry/spi';
 import type { Algorithm } from './algorithm';
-import { isNewerBuiltIn } from './built-in';
 import type { Layer } from './layer';
 import type { Policy } from './policy';
 import type { LookupRequest } from './request';
@@ -23,7 +22,7 @@ export function policyDenial(
   const use = {
     name,
     status,
-    isNewerBuiltIn: isNewerBuiltIn(algorithm),
+    isNewerBuiltIn: algorithm.claim === 'yielding',
     hasParts: parts.length > 0,
     partOf,
     usedForSecurity,

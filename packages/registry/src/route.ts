@@ -36,12 +36,14 @@ export interface Candidate extends Offer {
    * field counts the checks made so far for each encoding, such as hex.
    */
   readonly counts: Partial<Record<string, number>>;
+  /** The facade caches the service's one-shot function for each output here. An older copy's candidates lack the field. */
+  shortcuts?: object;
 }
 
 /** An algorithm, and its providers in the order in which they are tried. */
-export interface Route {
+export interface Route extends ConfigurationHooks {
   readonly facts: AlgorithmFacts;
-  /** True if a user's own definition of this name would replace the algorithm, as with CRC-32. */
+  /** True if the algorithm's name yields to a user's own, as CRC-32 does. Read it through `isNewerBuiltIn`. */
   readonly givesWay: boolean;
   readonly outputLength: number;
   readonly require: readonly Capability[];
@@ -52,21 +54,18 @@ export interface Route {
   readonly ban: string | undefined;
   /** Creates the error to throw when `candidates` is empty. */
   readonly absence: () => DigestryError;
-  /**
-   * Adjusts this lookup result for the npm package that is making the current call. This function is present only if a
-   * configuration file denies the algorithm. The result then depends on the caller, because the file can exempt some
-   * packages, and the error message names the calling package.
-   */
+}
+
+/**
+ * What a configuration file adds to a route, where it has something to say about the algorithm. The hooks are fields of
+ * the route itself, because older copies of the package set and call all three there.
+ */
+interface ConfigurationHooks {
+  /** Returns the route for the npm package that is making the call, since the file can exempt some packages. */
   readonly forCaller?: (route: Route) => Route;
-  /**
-   * Prints a warning that a configuration file denies this algorithm. The function is absent for an allowed algorithm.
-   * Call it just before computing a hash, so that a mere lookup does not warn.
-   */
+  /** Warns that the file denies the algorithm. Call it just before computing, so that a mere lookup does not warn. */
   readonly onUse?: () => void;
-  /**
-   * Returns true if a configuration file allows the calling npm package to use this algorithm even though OpenSSL
-   * refuses it in FIPS mode, as it refuses MD5.
-   */
+  /** Returns true if the file lets the calling package use an algorithm that OpenSSL refuses in FIPS mode. */
   readonly allowsOutsideFips?: () => boolean;
 }
 

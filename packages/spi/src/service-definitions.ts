@@ -5,9 +5,8 @@ import type { DigestSpi } from './digest-spi';
 
 /**
  * The description of a digest, as passed to {@link digestService}. A standard algorithm needs only `name` and `create`.
- * One-shot methods such as `prepare` and `hash` are optional, and must give the same digest as the engine from
- * `create`. Prefer `prepare`, because the other one-shot methods are used only for calls that have the default length
- * and no parameters.
+ * The shortcuts `prepare`, `hashMany` and `hashAsync` are optional, and must give the same digests as the engine from
+ * `create`. The last two serve only calls that have the default length and no parameters.
  */
 export interface DigestServiceDefinition {
   name: AlgorithmName;
@@ -52,17 +51,11 @@ export interface DigestServiceDefinition {
     readonly outputLength: number;
     readonly parameters: Readonly<Record<string, unknown>>;
   }) => ((message: Uint8Array | string) => string | Uint8Array | number | bigint) | undefined;
-  /** An optional fast path that hashes a whole message in one call, without an engine. */
+  /** @deprecated Use `prepare`, and offer `'bytes'`. This method hashes a whole message without an engine. */
   hash?: (message: Uint8Array) => Uint8Array;
-  /**
-   * An optional fast path that hashes a whole message and returns lower-case hex. It must hash a string as UTF-8. The
-   * string has no lone surrogates, unless the service sets `takesAnyText`.
-   */
+  /** @deprecated Use `prepare`, and offer `'hex'`. This method hashes bytes or well-formed text to lower-case hex. */
   hashHex?: (message: Uint8Array | string) => string;
-  /**
-   * Declares that `hashHex` encodes a lone surrogate as U+FFFD itself, so that Digestry need not scan the text
-   * first.
-   */
+  /** @deprecated Use `prepare`. This field declares that `hashHex` encodes a lone surrogate as U+FFFD itself. */
   takesAnyText?: boolean;
   /** An optional fast path that hashes a batch of messages, and returns their digests in the same order. */
   hashMany?: (messages: readonly Uint8Array[]) => Uint8Array[];
@@ -125,6 +118,12 @@ export interface KdfServiceDefinition extends Pick<
    * is not bypassed.
    */
   replacesParts?: boolean;
+  /**
+   * Set this if `deriveKeyAsync` computes on the calling thread, so that a costly call is better run on a worker.
+   *
+   * @internal
+   */
+  blocking?: boolean;
   /** Derives a key of `parameters.length` bytes. */
   deriveKey?(secret: Uint8Array<ArrayBuffer>, parameters: KdfServiceParameters): Uint8Array;
   /** Derives a key asynchronously. It should stop when the signal is aborted. */
@@ -159,6 +158,8 @@ export interface Service
       Pick<DigestServiceDefinition, 'priority' | 'givesWay' | 'parameters' | Exclude<Shortcut, 'hashAsync'>>
     >,
     Readonly<Pick<KdfServiceDefinition, 'replacesParts' | 'deriveKey' | 'deriveKeyAsync'>> {
+  /** @internal */
+  readonly blocking?: boolean;
   readonly hashAsync?: (
     message: Uint8Array<ArrayBuffer>,
     call?: { readonly signal?: AbortSignal },

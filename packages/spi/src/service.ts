@@ -58,7 +58,7 @@ const KIND_SPECIFIC_FIELDS: Record<Service['kind'], FieldRules> = {
     batchPriority: NUMBER,
   },
   mac: { acceptsKey: FUNCTION, macAsync: FUNCTION },
-  kdf: { deriveKey: FUNCTION, deriveKeyAsync: FUNCTION, replacesParts: BOOLEAN },
+  kdf: { deriveKey: FUNCTION, deriveKeyAsync: FUNCTION, replacesParts: BOOLEAN, blocking: BOOLEAN },
 };
 
 /**

@@ -16,7 +16,7 @@ import {
 import type { KdfServiceParameters } from '@digestry/spi';
 import { whenAdmitted } from './admission';
 import type { Cost } from './limits';
-import { BLOCKING_PROVIDERS, deriveOnWorker, MIN_WORK_FOR_WORKER } from './offload';
+import { deriveOnWorker, MIN_WORK_FOR_WORKER } from './offload';
 
 /**
  * True if a provider's implementation of a KDF meets both conditions for serving a call:
@@ -87,10 +87,7 @@ export function deriveAsync(
       );
     const deriveOnWorkerIfPossible = async (): Promise<Uint8Array> => {
       const task = { algorithm: route.facts.name, provider: provider.name, secret, parameters };
-      const key =
-        mayUseWorker && !parts && BLOCKING_PROVIDERS.includes(provider.name)
-          ? await deriveOnWorker(task, signal)
-          : undefined;
+      const key = mayUseWorker && !parts && service.blocking ? await deriveOnWorker(task, signal) : undefined;
       throwIfAborted(signal);
       return key ?? deriveOnThisThread();
     };

@@ -12,9 +12,6 @@ export interface KdfTask {
   readonly parameters: KdfServiceParameters;
 }
 
-/** The built-in providers that compute on the calling thread. OpenSSL and Web Crypto have threads of their own. */
-export const BLOCKING_PROVIDERS: readonly string[] = ['kdf', 'wasm-kdf'];
-
 /**
  * The smallest cost that justifies a worker, where 1 is about one password hash. A cheaper call finishes before a
  * worker could start.

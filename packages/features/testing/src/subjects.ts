@@ -141,6 +141,11 @@ function isUserDefinableName(name: string): boolean {
   }
 }
 
+/** True if the service claims to compute a built-in algorithm, and so is checked against that algorithm's results. */
+function mustMatchBuiltIn(provider: Provider, service: Service): boolean {
+  return service.givesWay || isBuiltIn(provider) || !isUserDefinableName(service.name);
+}
+
 /**
  * Finds another implementation of `service`'s algorithm to compare results with. Returns the first available built-in
  * service that has the same name, kind and digest length.
@@ -207,8 +212,7 @@ export function selectSubjects(provider: Provider, options: ConformanceOptions):
     const userVectors = vectors
       .filter((_, index) => vectorServiceNames[index] === service.name)
       .map(parseVector);
-    const matchesBuiltInAlgorithm =
-      service.givesWay || isBuiltIn(provider) || !isUserDefinableName(service.name);
+    const matchesBuiltInAlgorithm = mustMatchBuiltIn(provider, service);
     const builtInVectors = (): Answer[] =>
       (service.kind === 'kdf'
         ? kdfAnswers(service)

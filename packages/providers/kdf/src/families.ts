@@ -27,6 +27,7 @@ export interface KdfParameters {
 }
 
 export interface KdfMethods {
+  blocking?: boolean;
   deriveKey?(secret: Bytes, parameters: KdfParameters): Uint8Array;
   deriveKeyAsync?(
     secret: Bytes,

@@ -37,10 +37,11 @@ const abortOnProgress = (signal: AbortSignal | undefined) => (): void => {
  * Converts noble's errors to `UnavailableError`. The parameters are already validated, so any error but an abort
  * means that allocation failed.
  */
-function convertErrorsToUnavailable(methods: Required<KdfMethods>): KdfMethods {
+function convertErrorsToUnavailable(methods: Required<Omit<KdfMethods, 'blocking'>>): KdfMethods {
   const toUnavailableError = (cause: unknown): Error =>
     new UnavailableError('JavaScript cannot have that much memory here.', { cause });
   return {
+    blocking: true,
     deriveKey(password, call) {
       try {
         return methods.deriveKey(password, call);
@@ -84,6 +85,7 @@ function createArgon2Service(type: (typeof ARGON2_TYPES)[number]): Service {
 const kdfMethodsFromGenerator = (
   work: (password: Uint8Array, call: KdfParameters) => Generator<void, Uint8Array>,
 ): KdfMethods => ({
+  blocking: true,
   deriveKey: (password, call) => runToCompletion(work(password, call)),
   deriveKeyAsync: (password, call, { signal }) => runInTimeSlices(work(password, call), signal),
 });

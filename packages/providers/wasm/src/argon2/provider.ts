@@ -10,6 +10,7 @@ export const wasmKdfProvider: Provider = defineProvider({
     kdfService({
       name,
       status: 'recommended',
+      blocking: true,
       parameters: ['salt', 'memory', 'passes', 'parallelism', 'version', 'secret', 'associatedData'],
       deriveKey: (password, call) => runToCompletion(argon2(type, password, call as Argon2Call)),
       deriveKeyAsync: (password, call, { signal }) =>
