@@ -42,7 +42,7 @@ export default {
     ],
   },
   // These libraries ship ES modules only.
-  transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|@noble/|leven/|jose/)'],
+  transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|@noble/|leven/|jose/|jsonc-parser/)'],
   moduleNameMapper: {
     ...Object.fromEntries(packageMappings),
     '^test-support/(.+)$': '<rootDir>/test-support/$1',

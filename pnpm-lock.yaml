@@ -45,12 +45,18 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       leven:
         specifier: ^4.0.0
         version: 4.1.0
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+      resolve.exports:
+        specifier: ^2.0.3
+        version: 2.0.4
       structured-headers:
         specifier: ^2.1.0
         version: 2.1.0
@@ -465,6 +471,12 @@ importers:
       '@digestry/workers':
         specifier: workspace:*
         version: link:../../support/workers
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      resolve.exports:
+        specifier: ^2.0.3
+        version: 2.0.4
 
   packages/features/di:
     dependencies:
@@ -5850,6 +5862,10 @@ packages:
 
   resolve-url@0.2.1:
     resolution: {integrity: sha512-ZuF55hVUQaaczgOIwqWzkEcEidmlD/xl44x1UZnhOXcYuFN2S6+rcxpG+C1N3So0wvNI3DmJICUFfu2SxhBmvg==}
+
+  resolve.exports@2.0.4:
+    resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
+    engines: {node: '>=10'}
 
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
@@ -12153,6 +12169,8 @@ snapshots:
   resolve-pkg-maps@1.0.0: {}
 
   resolve-url@0.2.1: {}
+
+  resolve.exports@2.0.4: {}
 
   resolve@1.22.14:
     dependencies:

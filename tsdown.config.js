@@ -68,15 +68,6 @@ const nonAsciiEscaped = {
   },
 };
 
-/** commander needs `node:child_process` only for subcommands that are other programs, and loading it takes 3 ms. */
-const commanderWithoutChildren = {
-  name: 'commander-without-children',
-  transform: {
-    filter: { id: /commander[\\/]lib[\\/]command\.js$/ },
-    handler: (code) => code.replace("require('node:child_process')", 'undefined'),
-  },
-};
-
 /** A bare clone has no links between the packages, and the bundler would leave their imports in with a mere warning. */
 const nothingUnresolved = {
   name: 'nothing-unresolved',
@@ -88,20 +79,14 @@ const nothingUnresolved = {
   },
 };
 
-/** `storageOf` is passed to `deferProviders`. */
-const plugins = (storageOf) => [
-  diPeers,
-  commanderWithoutChildren,
-  deferProviders(storageOf),
-  embedKdfWorker,
-  privateCopies,
-  nonAsciiEscaped,
-  nothingUnresolved,
-];
+/** In a browser bundle, package.json replaces the first of these files with the second, since only Node can use it. */
+const WORKER_SOURCES = {
+  'kdf-worker-source': 'packages/features/key-derivation/src/worker-source.ts',
+  ...entries(['no-worker-source']),
+};
 
 const shared = {
-  // Bundlers follow a `require` wherever it stands, so CommonJS can always use files.
-  plugins: plugins(() => 'file'),
+  plugins: [diPeers, deferProviders, embedKdfWorker, privateCopies, nonAsciiEscaped, nothingUnresolved],
   // A plugin would not see the declarations for CommonJS, which are made in a pass of their own.
   hooks: { 'build:done': patchDeclarations },
   inputOptions: { makeAbsoluteExternalsRelative: false, preserveEntrySignatures: 'allow-extension' },
@@ -135,16 +120,11 @@ const program = (name) => ({
 });
 
 export default defineConfig([
-  {
-    ...shared,
-    format: 'esm',
-    plugins: plugins((id) => (id.endsWith('.node') ? 'text' : 'function')),
-    entry: entries([...IMPORT_PATHS, 'index.node', 'register.node']),
-  },
+  { ...shared, format: 'esm', entry: { ...entries(IMPORT_PATHS), ...WORKER_SOURCES } },
   {
     ...commonJs,
     copy: ['packages/features/di/src/peers.cjs'],
-    entry: entries([...IMPORT_PATHS, 'digestry-run']),
+    entry: { ...entries([...IMPORT_PATHS, 'digestry-run']), ...WORKER_SOURCES },
   },
   program('cli'),
   program('digestry-worker'),

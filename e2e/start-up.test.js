@@ -23,17 +23,6 @@ const LOADERS = {
 };
 
 for (const [how, load] of Object.entries(LOADERS)) {
-  test(`after ${how}, a provider's code is compiled only when it is used`, () => {
-    const printed = runModule(`import vm from 'node:vm';
-      const { compileFunction } = vm;
-      vm.compileFunction = (...args) => (console.log(args[2].filename.split('-')[1]), compileFunction(...args));
-      ${load}
-      hash('SHA-256', ''), registry.has('HMAC-SHA-256');
-      console.log('so far, nothing');
-      hash('CRC-32', ''), hash('XXH32', '');`);
-    assert.equal(printed, 'so far, nothing\nwasm');
-  });
-
   test(`after ${how}, the providers work although their files are gone, and eval is forbidden`, () => {
     const cwd = join(outside, how);
     cpSync(join(PROJECT, 'node_modules/digestry'), join(cwd, 'node_modules/digestry'), { recursive: true });
@@ -66,24 +55,27 @@ const SOURCES = {
 for (const [how, contents] of Object.entries(SOURCES)) {
   const stdin = { contents, resolveDir: PROJECT };
 
-  // With conditions of its own, esbuild no longer matches "module", and so takes the file that is meant for Node.
-  for (const conditions of [undefined, ['production']]) {
-    for (const format of ['cjs', 'esm']) {
-      test(`a server that uses ${how} runs from an ${format} bundle${conditions ? ' with custom conditions' : ''}`, () => {
-        const outfile = join(outside, format === 'cjs' ? 'server.cjs' : 'server.mjs');
-        const { warnings } = esbuild.buildSync({
-          stdin,
-          bundle: true,
-          platform: 'node',
-          format,
-          conditions,
-          outfile,
-        });
-        assert.deepEqual(warnings, []);
-        assert.equal(run('node', [outfile], { cwd: outside }).trim(), EXPECTED);
-      });
-    }
+  for (const format of ['cjs', 'esm']) {
+    test(`a server that uses ${how} runs from an ${format} bundle`, () => {
+      const outfile = join(outside, format === 'cjs' ? 'server.cjs' : 'server.mjs');
+      const { warnings } = esbuild.buildSync({ stdin, bundle: true, platform: 'node', format, outfile });
+      assert.deepEqual(warnings, []);
+      assert.equal(run('node', [outfile], { cwd: outside }).trim(), EXPECTED);
+    });
   }
+
+  test(`the KDF worker's source is in a server's bundle and not in a page's, with ${how}`, () => {
+    const hasWorker = (platform) =>
+      esbuild
+        .buildSync({
+          stdin: { ...stdin, contents: `${how}('digestry/passwords')` },
+          bundle: true,
+          platform,
+          write: false,
+        })
+        .outputFiles[0].text.search(/WORKER_SOURCE = ["'`]/) >= 0;
+    assert.deepEqual([hasWorker('node'), hasWorker('browser')], [true, false]);
+  });
 }
 
 test('a page that uses require runs from the bundles of esbuild and webpack', async () => {
@@ -103,7 +95,6 @@ test('a page that uses require runs from the bundles of esbuild and webpack', as
   assert.equal(await outcomeInChromium(() => readFileSync(join(outside, 'main.js'))), EXPECTED);
 });
 
-// The list replaces webpack's own, which has "module". So it takes the file that is meant for Node, as ncc does.
 test('a server runs from a webpack bundle with custom conditions, after the package is gone', async () => {
   const context = join(outside, 'conditions');
   cpSync(join(PROJECT, 'node_modules/digestry'), join(context, 'node_modules/digestry'), { recursive: true });

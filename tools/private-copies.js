@@ -1,13 +1,12 @@
-// A build plugin. It gives some modules their own copy of the providers, installers and configuration code that they import, so that those
-// land in the same output file. Each further file that Node loads costs about a millisecond.
+// A build plugin. It gives the list of built-ins its own copy of the providers that it imports, so that those land in the
+// same output file. Each further file that Node loads costs about a millisecond.
 import { readFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 
 const ROOT = join(import.meta.dirname, '..');
 
-/** The list of built-ins, and the entry points that only Node imports. */
-const OWNER = /(built-ins|\w+\.node)\.ts$/;
-const COPIED = /^packages[\\/](providers|digestry|features[\\/]configuration)[\\/]/;
+const OWNER = /built-ins\.ts$/;
+const COPIED = /^packages[\\/](providers|digestry)[\\/]/;
 
 // A copy's id is the file's path, then `?`, and then the name of its owner.
 export const privateCopies = {

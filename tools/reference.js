@@ -9,8 +9,7 @@ const read = (file) => readFileSync(file, 'utf8');
 /** `digestry` comes first, because TypeDoc documents a shared export in the first module that has it. */
 const entryPoints = Object.values(JSON.parse(read('package.json')).exports)
   .filter((target) => target.import)
-  .map((target) => target.import.default ?? target.import)
-  .map((file) => file.replace('./dist/', 'packages/digestry/src/').replace(/\.js$/, '.ts'));
+  .map((target) => target.import.replace('./dist/', 'packages/digestry/src/').replace(/\.js$/, '.ts'));
 
 const pages = readdirSync('docs').filter((file) => file.endsWith('.md'));
 const contents = read('README.md').split('## Manual')[1];

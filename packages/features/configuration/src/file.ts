@@ -4,7 +4,7 @@ import type { Policy } from '@digestry/registry';
 import { DigestryError } from '@digestry/spi';
 import { STATUSES } from '@digestry/spi/internal';
 import { withFieldLocation, type Source } from './errors';
-import { linesOfValues } from './json-lines';
+import { linesOfValues } from './field-lines';
 
 const MAX_FILE_BYTES = 1024 * 1024;
 

@@ -1,19 +1,9 @@
 // Loads a provider's module. Loading is synchronous, because it runs in a `--require` script, and Node starts the
 // application without waiting for such a script's promises.
-import { hostModule, isText } from '@digestry/base';
+import { hostModule } from '@digestry/base';
 import type { Provider } from '@digestry/spi';
 import { asProvider } from '@digestry/spi/internal';
-
-const IMPORT_CONDITIONS = ['node', 'import', 'default'];
-
-/** Returns the file path that `import` would select from an entry of `exports` in a package.json. */
-function selectImportPath(exported: unknown): string | undefined {
-  if (isText(exported)) return exported;
-  return Object.entries(Object(exported))
-    .filter(([condition]) => Array.isArray(exported) || IMPORT_CONDITIONS.includes(condition))
-    .map(([, target]) => selectImportPath(target))
-    .find(Boolean);
-}
+import { exports as resolveExports } from 'resolve.exports';
 
 /**
  * Finds the file that `import` would load for `specifier`. `require.resolve` cannot do this for a package whose
@@ -25,8 +15,8 @@ function resolveForImport(load: NodeJS.Require, specifier: string): string | und
   const folders = (load.resolve.paths(specifier) ?? []).map((folder) => path.join(folder, name));
   const folder = folders.find((one) => fs.existsSync(path.join(one, 'package.json')));
   if (!folder) return undefined;
-  const { exports } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
-  const target = selectImportPath(exports[`.${subpath}`] ?? (subpath ? undefined : exports));
+  const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  const target = resolveExports(manifest, `.${subpath}`)?.[0];
   return target && path.join(folder, target);
 }
 

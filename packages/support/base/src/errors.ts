@@ -57,7 +57,7 @@ export class DigestryError extends Error {
 }
 
 /**
- * A provider throws this from a service's `create`, or from a one-shot method such as `hash`, to pass the call on to
+ * A provider throws this from a service's `create`, or from a shortcut such as `prepare`, to pass the call on to
  * the next provider.
  */
 export class UnavailableError extends DigestryError {

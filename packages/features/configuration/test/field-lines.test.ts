@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { linesOfValues } from '../src/json-lines';
+import { linesOfValues } from '../src/field-lines';
 
 const key = fc.string({ unit: fc.constantFrom(...'ab"\\{},: \né'), minLength: 1 });
 const { json } = fc.letrec((tie) => ({
