@@ -75,6 +75,7 @@ export class DigestTransformStream<Given extends Algorithms = AlgorithmName> imp
     return this.#tap.digester.bytesDigested;
   }
 
+  // A change applies to writes that are still queued, so callers must await earlier writes before they make one.
   get enabled(): boolean {
     return this.#tap.enabled;
   }

@@ -37,7 +37,10 @@ function hasForeignListener(stream: NodeStream, event: 'data' | 'readable'): boo
   return stream.listeners?.(event).every(isDigestryListener) === false;
 }
 
-/** Whether other code reads the stream: by a pipe, or by a 'data' or 'readable' listener, as `for await` does. */
+/**
+ * Whether other code reads the stream: by a pipe, or by a 'data' or 'readable' listener, as `for await` does. Code that
+ * has no listener attached between its reads, such as minipass's iterator, cannot be seen, so Digestry takes over from it.
+ */
 export function hasOtherReader(stream: NodeStream): boolean {
   return (
     hasForeignListener(stream, 'data') || hasForeignListener(stream, 'readable') || pipesOf(stream).length > 0
@@ -60,6 +63,9 @@ export function wrapMethod(
  * Adds listeners to a stream without starting the flow of data, and returns a function that removes them. The 'data'
  * listener is always kept first, so that it sees each chunk before another listener can call `unshift()` or
  * `destroy()`. If other code calls `removeAllListeners()`, the listeners are added again.
+ *
+ * A Highland stream stops feeding its pipe when any 'data' listener is added, so it can be shared only through its
+ * `toNodeStream()`.
  */
 export function prependListeners(stream: NodeStream, listeners: Record<string, Listener>): () => void {
   const prepend = (stream.prependListener ?? stream.on).bind(stream);
