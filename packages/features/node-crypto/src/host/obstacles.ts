@@ -1,4 +1,6 @@
 // Decides from a call's own arguments whether a new process will run without the preload script.
+// What a shell script starts cannot be seen here. If a script starts Node 20 by its full path with a narrow
+// `--allow-fs-read`, Node exits because it cannot read the preload script.
 
 /**
  * A reason why a new process does not load the preload script. `uncertain-environment` is only a guess, and must never
