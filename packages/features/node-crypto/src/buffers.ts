@@ -9,7 +9,10 @@ import { nodeCrypto } from './host/modules';
 /** `Buffer` is taken from `node:buffer` where possible, because jsdom hides the global. */
 const HostBuffer: BufferConstructor | undefined = hostModule('node:buffer')?.Buffer ?? globalThis.Buffer;
 
-/** In Node 22.7.0, `Buffer.from` writes Latin-1 instead of UTF-8 once V8 has optimised the call. */
+/**
+ * In Node 22.7.0, `Buffer.from` writes Latin-1 instead of UTF-8 once V8 has optimised the call. Text that Node itself
+ * turns into bytes, as its streams do, is still affected, and only another release of Node fixes that.
+ */
 const HAS_BROKEN_UTF8 = globalThis.process?.versions?.node === '22.7.0';
 
 function requireKnownEncoding(name: unknown): Encoding {

@@ -5,6 +5,7 @@ import { hostModule } from '@digestry/base';
 import { nodeCrypto } from './host/modules';
 import { withoutInterception } from './host/patcher';
 
+// Bun 1.2 is one version that lets nobody intercept a named import.
 const BUN_WARNING =
   "This version of Bun does not let Digestry intercept named imports of node:crypto, so providers and policy miss them. Upgrade Bun, or import from 'digestry/crypto'.";
 const TEST_RUNNER_WARNING =
