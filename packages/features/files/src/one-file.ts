@@ -1,6 +1,5 @@
 // Chooses the fastest way to hash one file: on several threads, or on the calling thread with either blocking or
-// asynchronous reads. If a file shrinks while threads hash its parts, it is read again from the start, and so
-// `onProgress` starts again too.
+// asynchronous reads.
 import type { Digest } from '@digestry/facade';
 import type { Route } from '@digestry/registry/internal';
 import type { ProgressOptions } from '@digestry/streams';
