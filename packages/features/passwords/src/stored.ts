@@ -1,6 +1,6 @@
 // Parses and formats stored password hashes, such as "$argon2id$v=19$...".
-// An Argon2 string without `v=` is of version 16, and `data=` may follow its costs. bcrypt's `$2a$` is computed as
-// `$2b$`. PHP's `$2a$` differs from that for a few passwords with the byte 0xff, which no UTF-8 has.
+// An Argon2 string without `v=` is of version 16, and `data=` may follow its costs. bcrypt's `$2a$` and `$2y$` are
+// computed as `$2b$`. PHP's `$2a$` differs from that for a few passwords with the byte 0xff, which no UTF-8 has.
 import { BCRYPT_BASE64, HEX, PADDED_BASE64, PASSLIB_BASE64, PHC_BASE64 } from './encodings';
 import { damagedError } from './errors';
 

@@ -1,5 +1,18 @@
 // Builds the WebAssembly modules, and writes them to the *.generated.ts files in src. CI checks that the output
 // matches the committed files.
+//
+// What the SIMD lanes of each kernel hold:
+// - MD5: in `hashMany`, twelve messages, as three interleaved vectors.
+// - SHA-1 and SHA-256: the schedules of the next four blocks; in `hashMany`, four messages.
+// - SHA-512: the schedules of the next two blocks.
+// - BLAKE3: four chunks, or four parent nodes.
+// - The CRCs: sixteen bytes of the message, which is folded by XOR alone, as crc.ts explains.
+// - Adler-32 and XXH3: partial sums.
+// - BLAKE2 and Argon2: the four words of one row of the state.
+// XXH32, XXH64 and Keccak use no SIMD.
+//
+// The finalization of each xxHash is written once, in packages/providers/shared. This generator compiles it to
+// WebAssembly, and the portable provider runs it with BigInt.
 import { CRCS } from '@digestry/provider-shared';
 import { deflateSync } from 'fflate';
 import { writeFileSync } from 'node:fs';

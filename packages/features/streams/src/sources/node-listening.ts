@@ -39,7 +39,8 @@ function hasForeignListener(stream: NodeStream, event: 'data' | 'readable'): boo
 
 /**
  * Whether other code reads the stream: by a pipe, or by a 'data' or 'readable' listener, as `for await` does. Code that
- * has no listener attached between its reads, such as minipass's iterator, cannot be seen, so Digestry takes over from it.
+ * has no listener attached between its reads, such as minipass's iterator, cannot be seen, so Digestry takes over
+ * from it.
  */
 export function hasOtherReader(stream: NodeStream): boolean {
   return (
