@@ -16,7 +16,12 @@ export function pattern(length) {
   return bytes;
 }
 
+/** Returns bytes that, unlike those of `pattern`, do not repeat after 251. */
+export const mixedBytes = (length) => pattern(length).map((byte, i) => byte ^ (i >> 8));
+
 export const hex = (bytes) => Buffer.from(bytes).toString('hex');
+
+export const fromHex = (text) => Buffer.from(text, 'hex');
 
 export const withBuiltIns = () => new Registry(BUILT_INS);
 

@@ -10,6 +10,8 @@ export const describeWithVectors = existsSync(FOLDER) ? describe : describe.skip
 
 export const readVectors = (file) => readFileSync(join(FOLDER, file), 'utf8');
 
+export const casesOf = (file) => JSON.parse(readVectors(file)).cases;
+
 /**
  * Parses a NIST response (.rsp) file. Each record also includes the `[name = value]` headers that precede it.
  */

@@ -1,6 +1,5 @@
 import { hash, hashMany, MessageDigest, registry } from 'digestry';
 import fc from 'fast-check';
-import { getHashes } from 'node:crypto';
 
 const messages = fc.uint8Array({ maxLength: 3000, size: 'max' });
 
@@ -28,14 +27,4 @@ describe.each(registry.algorithms())('$name', ({ name, providers }) => {
     expect(hashMany(name, ['a\ud800'], { provider })[0].hex).toBe(expected);
     expect(MessageDigest.getInstance(name, provider).update('a\ud800').digest('hex')).toBe(expected);
   });
-});
-
-it('computes MD4 whether or not OpenSSL has it', () => {
-  expect(hash('MD4', 'abc').hex).toBe('a448017aaf21d8525fc10ae87aa6729d');
-  const native = registry.explain('MD4').candidates.find(({ provider }) => provider === 'native');
-  expect(native.skipped).toBe(getHashes().includes('md4') ? undefined : 'unavailable');
-});
-
-it('knows every digest name of Node, and none of its signature names', () => {
-  for (const name of getHashes()) expect([name, registry.has(name)]).toEqual([name, !/rsa/i.test(name)]);
 });

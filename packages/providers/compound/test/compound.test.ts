@@ -1,7 +1,8 @@
 import { adaptHasher, hash, MessageDigest } from 'digestry';
-import { createCompoundProvider } from 'digestry/providers/compound';
+import { compoundProvider, createCompoundProvider } from 'digestry/providers/compound';
 import { createHash } from 'node:crypto';
 import { cases } from 'test-support/fixtures/compound.json';
+import { describeBuiltIn } from 'test-support/providers';
 import { failsWith, MD5_ABC, pattern, providerOf, SHA1_ABC, withBuiltIns } from 'test-support/samples';
 
 it.each(cases)(
@@ -86,3 +87,5 @@ it('asks for parts that can clone, if it must', () => {
       .peek('hex'),
   ).toBe(MD5_ABC + SHA1_ABC);
 });
+
+describeBuiltIn(compoundProvider, { algorithms: ['MD5+SHA-1', 'COMPOUND256'] });

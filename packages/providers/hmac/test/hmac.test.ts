@@ -8,10 +8,12 @@ import {
   MessageDigest,
   registry,
 } from 'digestry';
+import { hmacProvider } from 'digestry/providers/hmac';
 import { checkProvider, fakeDigest, spyDigest, withProvider } from 'digestry/testing';
 import fc from 'fast-check';
 import { createHash, createHmac, getHashes } from 'node:crypto';
 import { inspect } from 'node:util';
+import { describeBuiltIn } from 'test-support/providers';
 import { failsWith, pattern, providerOf, withBuiltIns } from 'test-support/samples';
 import { describeWithVectors, readRecords } from 'test-support/vectors';
 
@@ -232,3 +234,5 @@ describe('several tags', () => {
     expect(mac.update('body').verify(tagOf('body'))).toBe(true);
   });
 });
+
+describeBuiltIn(hmacProvider, { algorithms: ['HMAC-SHA-256', 'HMAC-SHA3-224', 'HMAC-MD4'] });

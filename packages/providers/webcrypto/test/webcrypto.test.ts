@@ -1,6 +1,7 @@
 import { hash, hashAsync, Registry } from 'digestry/core';
 import { shaProvider } from 'digestry/providers/sha';
 import { webcryptoProvider } from 'digestry/providers/webcrypto';
+import { describeBuiltIn } from 'test-support/providers';
 import { SHA256_ABC } from 'test-support/samples';
 
 const inBrowser = () => ({ registry: new Registry([shaProvider, webcryptoProvider]) });
@@ -18,3 +19,5 @@ it('fails over where the platform lacks the algorithm', async () => {
   jest.spyOn(crypto.subtle, 'digest').mockRejectedValue(new DOMException('', 'NotSupportedError'));
   expect((await hashAsync('SHA-256', 'abc', inBrowser())).hex).toBe(SHA256_ABC);
 });
+
+describeBuiltIn(webcryptoProvider);
