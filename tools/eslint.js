@@ -1,9 +1,8 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
-import { importRules } from './import-rules.js';
-import { noCircles } from './no-circles.js';
 
 export default defineConfig(
   { ignores: ['**/dist/', 'coverage/', 'docs/reference/', 'tools/temp/', '**/*.generated.ts'] },
@@ -14,13 +13,15 @@ export default defineConfig(
   {
     files: ['packages/**/{src,kernels}/**/*.ts', 'tools/bench/src/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { local: { rules: { 'no-circles': noCircles } } },
     rules: {
-      'local/no-circles': 'error',
+      // dependency-cruiser drops the `node:` prefix, so it cannot require it.
+      'no-restricted-imports': [
+        'error',
+        ...builtinModules.map((name) => ({ name, message: `Import node:${name}.` })),
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
       eqeqeq: 'error',
     },
   },
-  importRules(),
 );
