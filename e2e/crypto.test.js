@@ -6,19 +6,20 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { outcomeInChromium } from './chromium.js';
 import { attempt, PROJECT, run, runModule, SHA256_ABC, testInEachNode } from './project.js';
+import { runSuite } from './suite.js';
 
 for (const mode of ['with-native', 'without-native'])
   testInEachNode(`digestry/crypto agrees with node:crypto, ${mode}`, (node) =>
     run(node, ['--no-deprecation', 'crypto/agreement.js', mode]),
   );
 
-test('a fake reaches dependencies under Jest', () =>
-  run('jest', ['--runInBand', '--rootDir', 'crypto/jest', '--config', '{}']));
-test('and under Vitest', () =>
-  run('vitest', ['run', '--root', 'crypto/vitest', '--no-isolate', '--no-file-parallelism']));
-testInEachNode('and under node:test', (node) => run(node, ['--test', 'crypto/node-test.js']));
+test('a fake reaches dependencies under Jest', (context) =>
+  runSuite(context, 'jest', ['--runInBand', '--rootDir', 'crypto/jest', '--config', '{}']));
+test('and under Vitest', (context) =>
+  runSuite(context, 'vitest', ['run', '--root', 'crypto/vitest', '--no-isolate', '--no-file-parallelism']));
+testInEachNode('and under node:test', (node, context) => runSuite(context, node, ['crypto/node-test.js']));
 
-test('Jest runs further files after one has loaded digestry/register', () => {
+test('Jest runs further files after one has loaded digestry/register', async (context) => {
   const root = join(PROJECT, 'jest-register');
   mkdirSync(root);
   const check = `it('hashes', () => expect(require('crypto').createHash('sha256').update('abc').digest('hex')).toBe('${SHA256_ABC}'));`;
@@ -26,7 +27,7 @@ test('Jest runs further files after one has loaded digestry/register', () => {
   for (const name of ['first', 'second'])
     writeFileSync(join(root, `${name}.test.cjs`), `require('digestry/register'); ${check}`);
   writeFileSync(join(root, 'last.test.cjs'), check);
-  run('jest', ['--runInBand', '--rootDir', root, '--config', '{}']);
+  await runSuite(context, 'jest', ['--runInBand', '--rootDir', root, '--config', '{}']);
 });
 
 test('webpack 4 builds under digestry/register as under the legacy OpenSSL', () => {

@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { attempt, ENV, PROJECT, ROOT, run, SHA256_ABC, testInEachNode } from './project.js';
+import { runSuite } from './suite.js';
 
 /** Makes a folder that holds the given files and can import the project's packages. */
 function applicationWith(files) {
@@ -63,8 +64,8 @@ for (const [server, packages] of Object.entries(PACKAGES_THAT_USE_SHA1)) {
   });
 }
 
-test('the example provider passes the conformance kit', () =>
-  assert.match(run('node', ['examples/provider-package/provider.test.js']), /pass [1-9]/));
+test('the example provider passes the conformance kit', (context) =>
+  runSuite(context, 'node', ['examples/provider-package/provider.test.js']));
 
 // Every provider gives the same digest, so this program counts the calls that reach the provider's library.
 const COUNT_LIBRARY_CALLS = `import { sha256 } from '@noble/hashes/sha2.js';

@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { attempt, PROJECT, run, SHA256_ABC } from './project.js';
+import { runSuite } from './suite.js';
 
 writeFileSync(join(PROJECT, 'abc.txt'), 'abc');
 
@@ -21,7 +22,6 @@ const EXPECTED = {
   'smallest-bundle.js': new RegExp(SHA256_ABC),
   'from-config.js': /SHA3-256 Ophdp0\/iJbIEXBcta9OQvYVfCG4\+nVJbRr\/iRRFDFTI=/,
   'resumed-upload.js abc.txt': new RegExp(`1 bytes[^]*2 bytes[^]*${SHA256_ABC}`),
-  'login/login.test.js': /pass 6/,
   'webhook.js': /accepted.*nothing.*\nrefused.*something/,
   'policy.js': /ERR_POLICY_DENIED[^]*900150983cd24fb0d6963f7d28e17f72/,
 };
@@ -40,4 +40,8 @@ test('the tour says when a file is missing, without a stack trace', () => {
 test('integrity strings interoperate with ssri, and only a verified download is saved', () =>
   run('node', ['http.js']));
 
-test('the recipes work with webpack, the AWS SDK and multiformats', () => run('node', ['recipes.js']));
+test('the recipes work with webpack, the AWS SDK and multiformats', (context) =>
+  runSuite(context, 'node', ['recipes.js']));
+
+test("the login example's own tests pass", (context) =>
+  runSuite(context, 'node', ['examples/login/login.test.js']));

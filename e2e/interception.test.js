@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { outcomeInChromium } from './chromium.js';
 import { attempt, PROJECT, run, SHA256_ABC, testInEachNode } from './project.js';
+import { runSuite } from './suite.js';
 
 const AGREEMENT = `import { checkAgreement, digestThroughCopyingProvider } from './crypto/subtle-agreement.js';
   globalThis.outcome = checkAgreement(${Number(process.env.SEED ?? 1)}, ${Number(process.env.RUNS ?? 1000)})
@@ -28,8 +29,8 @@ test('intercepted calls of subtle agree with the host, in Chromium', async () =>
   assertAgreement(await outcomeInChromium(() => text));
 });
 
-testInEachNode('fakes and bans reach jose, Hono and jsonwebtoken', (node) =>
-  run(node, ['crypto/subtle-libraries.js']),
+testInEachNode('fakes and bans reach jose, Hono and jsonwebtoken', (node, context) =>
+  runSuite(context, node, ['crypto/subtle-libraries.js']),
 );
 
 testInEachNode('short calls of subtle resolve under the fake timers of node:test', (node) => {
@@ -42,12 +43,13 @@ testInEachNode('short calls of subtle resolve under the fake timers of node:test
   assert.equal(run(node, ['-e', code]), 'resolved\n');
 });
 
-test("Jest's spies work beside the interception", () =>
-  run('jest', ['--rootDir', 'crypto/wrappers', '--config', '{ "testRegex": "jest.test" }']));
-test("Vitest's spies work beside the interception", () =>
-  run('vitest', ['run', '--root', 'crypto/wrappers', 'vitest.spec']));
-testInEachNode('the spies of node:test and sinon, and plain wrappers, work beside the interception', (node) =>
-  run(node, ['crypto/wrappers/others.cjs']),
+test("Jest's spies work beside the interception", (context) =>
+  runSuite(context, 'jest', ['--rootDir', 'crypto/wrappers', '--config', '{ "testRegex": "jest.test" }']));
+test("Vitest's spies work beside the interception", (context) =>
+  runSuite(context, 'vitest', ['run', '--root', 'crypto/wrappers', 'vitest.spec']));
+testInEachNode(
+  'the spies of node:test and sinon, and plain wrappers, work beside the interception',
+  (node, context) => runSuite(context, node, ['crypto/wrappers/others.cjs']),
 );
 
 test('webpack 4 builds with both digestry/register and the patch that turns md4 into sha256', () => {

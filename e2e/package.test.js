@@ -5,6 +5,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { IMPORT_PATHS } from '../tsdown.config.js';
 import { ENV, PROJECT, ROOT, run, runModule, SHA256_ABC, TARBALL } from './project.js';
+import { runSuite } from './suite.js';
 
 test('publint and attw report no problems', () => {
   assert.match(run('publint', ['--strict', TARBALL]), /All good/);
@@ -34,9 +35,8 @@ test('without WebAssembly, lookups fail over to the portable providers', () => {
 });
 
 for (const environment of ['node', 'jsdom']) {
-  test(`it works under a stock Jest in the ${environment} environment`, () => {
-    run('jest', ['--env', environment, '--rootDir', 'stock-jest', '--config', '{}']);
-  });
+  test(`it works under a stock Jest in the ${environment} environment`, (context) =>
+    runSuite(context, 'jest', ['--env', environment, '--rootDir', 'stock-jest', '--config', '{}']));
 }
 
 const GIT_URL = `git+${pathToFileURL(ROOT)}#${run('git', ['rev-parse', 'HEAD'], { cwd: ROOT }).trim()}`;

@@ -49,8 +49,8 @@ export const runModule = (code, options) => run('node', ['--input-type=module', 
 
 /** Runs a test with this Node, and with the Node 24 whose path is in `NODE24`. */
 export function testInEachNode(name, body) {
-  test(`${name}, in Node ${parseInt(process.versions.node)}`, () => body(process.execPath));
-  test(`${name}, in Node 24`, { skip: !process.env.NODE24 && 'NODE24 is not set' }, () =>
-    body(process.env.NODE24),
+  test(`${name}, in Node ${parseInt(process.versions.node)}`, (context) => body(process.execPath, context));
+  test(`${name}, in Node 24`, { skip: !process.env.NODE24 && 'NODE24 is not set' }, (context) =>
+    body(process.env.NODE24, context),
   );
 }

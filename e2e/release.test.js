@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, test } from 'node:test';
 import { attempt, ENV, run, SHA256_ABC } from './project.js';
+import { runSuite } from './suite.js';
 import { typeChecksFor } from './release-types.js';
 import { buildRelease, COMMIT, createUpgradedProject, hasRelease, RELEASE, UPGRADED } from './release.js';
 
@@ -33,18 +34,18 @@ const CORRECTIONS = [
 const allBut = ({ source }) => new RegExp(`^(?!.*(${source}|<root>))`);
 
 /**
- * The release's own test files, each with a pattern that selects tests and the number that must then pass. The rest
- * repeat the same calls in another runtime or loader, or are slow and still stand in today's test of the same name.
+ * The release's own test files, each with a pattern that selects tests. The rest repeat the same calls in another
+ * runtime or loader, or are slow and still stand in today's test of the same name.
  */
 const RELEASED_TESTS = [
-  ['examples', /./, 15],
+  ['examples', /./],
   // That page shows the table of `digestry audit`, which has gained a column and a note. Programs read its JSON.
-  ['docs', allBut(/commands of docs\/node-crypto|samples of packages|every link/), 20],
-  ['crypto', allBut(/Vitest|webpack 4|browser|audit's|with-native|audit counts/), 7],
-  ['files', allBut(/by require/), 2],
-  ['libraries', allBut(/Chromium/), 4],
-  ['testing', allBut(/tsx/), 5],
-  ['command', /writes JSON|takes its flags|follows links|spellings/, 4],
+  ['docs', allBut(/commands of docs\/node-crypto|samples of packages|every link/)],
+  ['crypto', allBut(/Vitest|webpack 4|browser|audit's|with-native|audit counts/)],
+  ['files', allBut(/by require/)],
+  ['libraries', allBut(/Chromium/)],
+  ['testing', allBut(/tsx/)],
+  ['command', /writes JSON|takes its flags|follows links|spellings/],
 ];
 
 const inUpgraded = { cwd: UPGRADED };
@@ -62,21 +63,20 @@ describe(`the release ${COMMIT}`, { skip }, () => {
     }
   });
 
-  for (const [name, pattern, count] of RELEASED_TESTS) {
-    test(`its ${name} tests pass with today's package`, () => {
+  for (const [name, pattern] of RELEASED_TESTS) {
+    test(`its ${name} tests pass with today's package`, async (context) => {
       const filter = `--test-name-pattern=${pattern.source}`;
-      const output = run('node', ['--test-reporter=tap', filter, `${name}.test.js`], {
+      await runSuite(context, 'node', [filter, `${name}.test.js`], {
         cwd: join(RELEASE, 'e2e'),
         env: { ...ENV, USER_PROJECT: UPGRADED, NODE24: undefined },
       });
-      assert.equal(Number(/^# pass (\d+)$/m.exec(output)[1]), count);
     });
   }
 
-  test("its other programs run with today's package", () => {
+  test("its other programs run with today's package", async (context) => {
     run('node', ['two-copies.js'], inUpgraded);
     assert.equal(run('node', ['bare-realm.cjs'], inUpgraded).trim(), SHA256_ABC);
-    run('jest', ['--runInBand', '--rootDir', 'stock-jest', '--config', '{}'], inUpgraded);
+    await runSuite(context, 'jest', ['--runInBand', '--rootDir', 'stock-jest', '--config', '{}'], inUpgraded);
   });
 
   test("today's declarations can replace everything in its API report, for import and require", () => {
@@ -94,9 +94,8 @@ describe(`the release ${COMMIT}`, { skip }, () => {
     'require:digestry require:digestry-release',
     'require:digestry-release/core import:digestry',
   ]) {
-    test(`it shares a process with today's package: ${loads}`, () => {
-      run('node', ['release/both-copies.js', ...loads.split(' ')], inUpgraded);
-    });
+    test(`it shares a process with today's package: ${loads}`, (context) =>
+      runSuite(context, 'node', ['release/both-copies.js', ...loads.split(' ')], inUpgraded));
   }
 
   function runConfigured(configuration, flags) {

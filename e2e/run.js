@@ -1,5 +1,6 @@
 // Packs the package, installs it in a folder outside the checkout, and runs the tests there.
 // An optional argument selects the test files whose names match it, as a regular expression.
+// `--no-build` packs dist/ as it is, for a caller that has just built it.
 import { execFileSync, spawnSync } from 'node:child_process';
 import {
   cpSync,
@@ -14,6 +15,12 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { parseArgs } from 'node:util';
+
+const {
+  values: flags,
+  positionals: [selection = ''],
+} = parseArgs({ options: { 'no-build': { type: 'boolean' } }, allowPositionals: true });
 
 const root = dirname(import.meta.dirname);
 const scratch = mkdtempSync(join(tmpdir(), 'digestry-'));
@@ -37,7 +44,14 @@ function linkDependencies(folder) {
 }
 
 try {
-  const tarball = join(project, npm(root, 'pack', '--pack-destination', project).trim().split('\n').at(-1));
+  const packed = npm(
+    root,
+    'pack',
+    '--pack-destination',
+    project,
+    ...(flags['no-build'] ? ['--ignore-scripts'] : []),
+  );
+  const tarball = join(project, packed.trim().split('\n').at(-1));
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
   npm(project, 'install', '--no-audit', '--prefer-offline', tarball);
   // Keep a copy with only Digestry and its own dependencies, for the tests of missing peer dependencies.
@@ -51,7 +65,7 @@ try {
   cpSync(join(root, 'examples'), join(project, 'examples'), { recursive: true, filter });
 
   const tests = readdirSync(import.meta.dirname).filter(
-    (file) => file.endsWith('.test.js') && new RegExp(process.argv[2] ?? '').test(file),
+    (file) => file.endsWith('.test.js') && new RegExp(selection).test(file),
   );
   process.exitCode =
     spawnSync(process.execPath, ['--test', '--test-concurrency=2', '--test-reporter=spec', ...tests], {

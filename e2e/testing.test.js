@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { attempt, ENV, PROJECT, run, runModule, SHA256_ABC, testInEachNode } from './project.js';
+import { runSuite } from './suite.js';
 
-test('the testing helpers work under Vitest', () => run('vitest', ['run', '--root', 'vitest']));
-test('the testing helpers work under node:test', () => run('node', ['--test', 'node-test.js']));
+test('the testing helpers work under Vitest', (context) =>
+  runSuite(context, 'vitest', ['run', '--root', 'vitest']));
+test('the testing helpers work under node:test', (context) => runSuite(context, 'node', ['node-test.js']));
 
 for (const clock of ['node:test', 'sinon']) {
   testInEachNode(`results arrive under the fake timers of ${clock}`, (node) => {
@@ -12,10 +14,16 @@ for (const clock of ['node:test', 'sinon']) {
       assert.equal(run(node, ['fake-timers/plain.cjs', clock, when], { timeout: 60_000 }), 'finished\n');
   });
 }
-test("results arrive under Jest's fake timers, also in jsdom", () =>
-  run('jest', ['--runInBand', '--rootDir', 'fake-timers', '--config', '{ "testRegex": "jest.test" }']));
-test("results arrive under Vitest's fake timers", () =>
-  run('vitest', ['run', '--root', 'fake-timers', 'vitest.spec']));
+test("results arrive under Jest's fake timers, also in jsdom", (context) =>
+  runSuite(context, 'jest', [
+    '--runInBand',
+    '--rootDir',
+    'fake-timers',
+    '--config',
+    '{ "testRegex": "jest.test" }',
+  ]));
+test("results arrive under Vitest's fake timers", (context) =>
+  runSuite(context, 'vitest', ['run', '--root', 'fake-timers', 'vitest.spec']));
 
 testInEachNode('many calls share one signal without a warning, and all of them obey it', (node) =>
   assert.equal(run(node, ['shared-signal.cjs']), 'finished\n'),
@@ -69,7 +77,7 @@ test('digestry/di says which peer dependencies to install', () => {
 const dedup = { cwd: join(PROJECT, 'examples/dedup') };
 const TWICE = new RegExp(`${SHA256_ABC}","isNew":true[^]*${SHA256_ABC}","isNew":false`);
 
-test("the de-duplication service's own tests pass", () => run('jest', [], dedup));
+test("the de-duplication service's own tests pass", (context) => runSuite(context, 'jest', [], dedup));
 
 test('the de-duplication service runs under tsx and esbuild, which emit no decorator metadata', () => {
   assert.match(run('tsx', ['main.ts'], dedup), TWICE);
