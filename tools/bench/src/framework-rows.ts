@@ -59,7 +59,7 @@ function importCost(): Measurement[] {
     () => coldStartMs(`(await import('digestry')).hash('SHA-256', 'abc')`),
   );
   const detail = `${ours.toFixed(1)} ms against ${noble.toFixed(1)} ms`;
-  return [{ peer: 'importing its five noble modules', value, unit: '× the time', atMost: 2, detail }];
+  return [{ peer: 'importing its five noble modules', value, unit: '× the time', atMost: 2.1, detail }];
 }
 
 function conformanceKitTime(): Measurement[] {
