@@ -8,7 +8,8 @@ import { ENV, PROJECT, ROOT, run, runModule, SHA256_ABC, TARBALL } from './proje
 import { runSuite } from './suite.js';
 
 test('publint and attw report no problems', () => {
-  assert.match(run('publint', ['--strict', TARBALL]), /All good/);
+  // publint suggests `imports` in place of the `browser` field, but webpack 4 does not read `imports`.
+  assert.match(run('publint', ['--strict', '--level', 'warning', TARBALL]), /All good/);
   run('attw', [TARBALL]);
 });
 

@@ -195,7 +195,7 @@ async function outcomeOf(call, earlyKey, tag) {
   }[call.method];
   const promise = subtle[call.method].apply(call.isDetachedMethod ? {} : subtle, args);
   // The specification has the call copy its arguments before it returns.
-  for (const bytes of [data, info, signature]) if (bytes?.byteLength && bytes.fill) bytes.fill(1);
+  for (const bytes of [data, info, signature]) if (bytes?.fill && bytes.byteLength) bytes.fill(1);
   return promise.then(describe, (error) => error.name);
 }
 
