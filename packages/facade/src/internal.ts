@@ -1,8 +1,16 @@
 export { decodeExpected } from './comparison';
 export { createDigest, isDigest } from './digest';
 export { chunksOf, copyBytes, fitsInOneChunk } from './input';
-export { hashChunksAsync, hashToBytes, hashToHex, openDigest, toPart } from './kinds/digest-kind';
-export { feed, unsupported, type CheckedEngine } from './kinds/engine';
+export {
+  chooseCandidate,
+  finishToBytes,
+  hashChunksAsync,
+  hashToBytes,
+  hashToHex,
+  openDigest,
+  toPart,
+} from './kinds/digest-kind';
+export { unsupported, useOnce, type CheckedEngine } from './kinds/engine';
 export { macChunksAsync, openMac, takesKey, TAKES_BYTES_TOO } from './kinds/mac-kind';
 export { forAsyncCall, peekRoute, routeTo, toAlgorithmList } from './lookup';
 export { isMac } from './mac';

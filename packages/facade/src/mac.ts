@@ -4,8 +4,8 @@ import { checkCallOptions } from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
 import { decodeExpected, matchesAny } from './comparison';
 import { createDigest, type Digest } from './digest';
-import { chunksOf, fitsInOneChunk, type Input } from './input';
-import { feed, feedChunks } from './kinds/engine';
+import type { Input } from './input';
+import { finishToHex } from './kinds/digest-kind';
 import { normalizeKey, openMac } from './kinds/mac-kind';
 import { routeToMac } from './lookup';
 import { RunningDigest } from './running-digest';
@@ -27,9 +27,7 @@ export function mac(algorithm: string, key: Input | object, data: Input, options
   checkCallOptions(options);
   const secret = normalizeKey(key);
   const engine = openMac(routeToMac(algorithm, options), secret);
-  if (fitsInOneChunk(data)) feed(engine, data);
-  else feedChunks(engine, chunksOf(data));
-  return createDigest(engine.route.facts.name, engine.engineDigestText('hex'));
+  return createDigest(engine.route.facts.name, finishToHex(engine, data));
 }
 
 /**

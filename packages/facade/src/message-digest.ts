@@ -68,7 +68,12 @@ export class MessageDigest extends RunningDigest {
   /** Returns the digest of the message so far as text, without resetting. */
   peek(encoding: OutputEncoding): string;
   peek(encoding?: OutputEncoding): Uint8Array<ArrayBuffer> | string {
-    return encoding === undefined ? this.clone().digest() : this.clone().digest(encoding);
+    const copy = this.clone();
+    try {
+      return encoding === undefined ? copy.digest() : copy.digest(encoding);
+    } finally {
+      copy.dispose();
+    }
   }
 
   /** An independent copy with the same message so far. It needs the `'clone'` capability. */

@@ -1,5 +1,6 @@
-import { nextTask, throwIfAborted } from '@digestry/base';
+import { nextTask, onAbort, throwIfAborted } from '@digestry/base';
 import type { DigestSpi } from '@digestry/spi';
+import type { CheckedEngine } from './kinds/engine';
 
 const SLICE_LENGTH = 256 * 1024;
 const MILLISECONDS_BETWEEN_PAUSES = 10;
@@ -14,14 +15,22 @@ export class Pacer {
     return nextTask().then(() => void (this.#lastPause = Date.now()));
   }
 
-  /** Feeds a whole message to an engine, and returns its digest. */
+  /** Feeds a whole message to an engine, disposes of the engine, and returns the digest. */
   async digest(
-    engine: DigestSpi,
+    engine: CheckedEngine,
     chunks: readonly Uint8Array[],
     signal: AbortSignal | undefined,
   ): Promise<Uint8Array> {
-    for (const chunk of chunks) await this.feed(engine, chunk, () => throwIfAborted(signal));
-    return engine.engineDigest();
+    // An aborted call rejects at once, and so its engine must not wait for the end of a pause.
+    const stopListening = signal && onAbort(signal, () => engine.dispose());
+    try {
+      throwIfAborted(signal);
+      for (const chunk of chunks) await this.feed(engine, chunk, () => throwIfAborted(signal));
+      return engine.engineDigest();
+    } finally {
+      stopListening?.();
+      engine.dispose();
+    }
   }
 
   /** Feeds bytes to an engine. `afterSlice` is called after each slice, and may throw to stop the work. */

@@ -1,4 +1,4 @@
-import { invalidArgument, optOutOfVueProxies } from '@digestry/base';
+import { DISPOSE, invalidArgument, optOutOfVueProxies } from '@digestry/base';
 import { encode, type InputEncoding, type OutputEncoding } from '@digestry/codec';
 import {
   decodeInput,
@@ -21,6 +21,8 @@ export abstract class RunningDigest {
   readonly provider: string;
   /** The result's length in bytes. */
   readonly digestLength: number;
+  /** Calls {@link RunningDigest.dispose}, at the end of a `using` block. */
+  declare [Symbol.dispose]: () => void;
   readonly #engine: CheckedEngine;
   #revision = 0;
 
@@ -30,7 +32,7 @@ export abstract class RunningDigest {
     this.algorithm = engine.route.facts.name;
     this.provider = engine.candidate.name;
     this.digestLength = engine.route.outputLength;
-    this.#engine = engine;
+    this.#engine = engine.disposeIfDropped();
   }
 
   /** Adds text, which is UTF-8 unless an encoding is given. */
@@ -71,6 +73,14 @@ export abstract class RunningDigest {
   }
 
   /**
+   * Releases what the provider holds for this instance, such as a session on a device, without waiting for the garbage
+   * collector. A second call does nothing, and any other later use throws `ERR_INVALID_STATE`.
+   */
+  dispose(): void {
+    this.#engine.dispose();
+  }
+
+  /**
    * The number of `update` and `reset` calls so far. `Mac` uses it to tell whether a new message has been started.
    *
    * @internal
@@ -81,6 +91,11 @@ export abstract class RunningDigest {
 
   static {
     optOutOfVueProxies(this);
+    Object.defineProperty(
+      this.prototype,
+      DISPOSE,
+      Object.getOwnPropertyDescriptor(this.prototype, 'dispose')!,
+    );
   }
 }
 

@@ -1,5 +1,6 @@
 // Builds the errors that are thrown when no provider can handle a call, such as a call to `hash()`.
 import { DigestryError } from '@digestry/spi';
+import { describePin } from './pins';
 import { WRONG_ARGUMENTS, type MissReason, type Route } from './route';
 
 /** Returns the lookup result unchanged, or throws if the lookup found no provider. */
@@ -8,23 +9,32 @@ export function assertOffered(route: Route): Route {
   return route;
 }
 
-/** Builds the error for a call that no provider could serve. The message lists each provider's reason. */
-export function callFailedError(route: Route): DigestryError {
-  const { facts, ban, require, parameters, outputLength } = route;
-  if (ban) return new DigestryError('ERR_POLICY_DENIED', ban);
+/** Like {@link assertOffered}, but also accepts a lookup whose providers are all excluded by a pin. */
+export function assertKnown(route: Route): Route {
+  return route.excluded?.length ? route : assertOffered(route);
+}
+
+/** Says why a provider cannot handle a call, in words that follow the provider's name. */
+export function describeMiss({ facts, require, parameters, outputLength }: Route, miss: MissReason): string {
   const requested = [...require, ...Object.keys(parameters ?? {})];
   if (outputLength !== facts.digestLength) requested.push(`an outputLength of ${outputLength}`);
-  const descriptions: Record<MissReason, string> = {
-    [WRONG_ARGUMENTS]: 'does not take these arguments',
-    unavailable: 'is unavailable',
-    policy: "is not among the providers that this registry's policy allows",
-    capability: `lacks something that the call needs (${requested.join(', ')})`,
-    'async-only': 'serves only async calls, such as hashAsync() and macAsync()',
-  };
+  return {
+    [WRONG_ARGUMENTS]: 'does not take these arguments.',
+    unavailable: 'is unavailable.',
+    policy: "is not among the providers that this registry's policy allows.",
+    capability: `lacks something that the call needs (${requested.join(', ')}).`,
+    'async-only': 'serves only async calls, such as hashAsync() and macAsync().',
+  }[miss];
+}
+
+/** Builds the error for a call that no provider could serve. The message lists each provider's reason. */
+export function callFailedError(route: Route): DigestryError {
+  const { facts, ban, pins } = route;
+  if (ban) return new DigestryError('ERR_POLICY_DENIED', ban);
   const misses = assertOffered(route).candidates.map(({ miss, skip }) => miss ?? skip ?? 'unavailable');
   const reasons = misses.map(
     (miss, i) =>
-      `Provider ${route.candidates[i].name} ${typeof miss === 'string' ? `${descriptions[miss]}.` : `is unavailable: ${miss.message}`}`,
+      `Provider ${route.candidates[i].name} ${typeof miss === 'string' ? describeMiss(route, miss) : `is unavailable: ${miss.message}`}`,
   );
   const cause = misses.find((miss) => typeof miss !== 'string');
   const causes = misses.filter((miss) => miss !== WRONG_ARGUMENTS);
@@ -35,6 +45,9 @@ export function callFailedError(route: Route): DigestryError {
     : causes.every((miss) => miss === 'policy')
       ? 'ERR_POLICY_DENIED'
       : 'ERR_UNAVAILABLE';
-  const message = `Nothing can serve ${facts.name} here. ${reasons.join(' ')} Change the call, or add or name another provider.`;
+  const advice = pins?.length
+    ? describePin(facts.name, pins[0])
+    : 'Change the call, or add or name another provider.';
+  const message = `Nothing can serve ${facts.name} here. ${reasons.join(' ')} ${advice}`;
   return new DigestryError(code, message, cause && { cause });
 }

@@ -1,6 +1,7 @@
 export { isInProviderCall, trackAsyncProviderCalls } from './async-provider-calls';
 export { asBuiltIn, isBuiltIn, isNewerBuiltIn } from './built-in';
 export { handleFor } from './handle';
+export { findViolatedPin } from './pins';
 export { kinds, probe } from './kinds';
 export { checkCallOptions, LOOKUP_FIELDS, type LookupRequest } from './request';
 export { assertOffered, callFailedError } from './call-errors';

@@ -3,13 +3,14 @@
 // that entry.
 import { shared } from '@digestry/base';
 import { DigestryError, type ErrorCode, type Part } from '@digestry/spi';
+import { describeMiss } from './call-errors';
 import type { Attempt } from './failover';
 import { asProviderCall } from './provider-calls';
-import { WRONG_ARGUMENTS, type Candidate, type Route, type SkipReason } from './route';
+import { WRONG_ARGUMENTS, type Candidate, type MissReason, type Route, type SkipReason } from './route';
 
 export interface Kind {
-  /** Tests whether a provider's service works, by starting a synchronous call with dummy input. */
-  readonly probe: Attempt<undefined, unknown>;
+  /** Tests whether a provider's service works, by starting a synchronous call with dummy input, or a MAC's key. */
+  readonly probe: Attempt<string | object | undefined, unknown>;
   /**
    * Converts a lookup result into a building block for another algorithm, as SHA-256 is for HMAC-SHA-256.
    * Throws if this kind of algorithm cannot be used that way.
@@ -37,16 +38,28 @@ const SKIP_REASON_BY_CODE: Partial<Record<ErrorCode, SkipReason>> = {
   ERR_UNSUPPORTED: 'capability',
 };
 
+/** Why a call would skip a provider, as a code and in words. */
+export interface Skip {
+  readonly skipped: SkipReason;
+  readonly reason: string;
+}
+
 /**
- * Tests one provider's service, and returns the reason why a real call would skip it, if any. An unexpected
- * error gives `undefined`, because a real call would throw that error instead of skipping the provider.
+ * Tests one provider's service, and says why a real call would skip it, if it would. An unexpected error gives
+ * `undefined`, because a real call would throw that error instead of skipping the provider.
  */
-export function probe(route: Route, candidate: Candidate): SkipReason | undefined {
+export function probe(route: Route, candidate: Candidate, key?: string | object): Skip | undefined {
   try {
-    if (candidate.skip) return candidate.skip;
-    if (asProviderCall(() => kinds[route.facts.kind].probe(route, candidate, undefined))) return undefined;
-    return candidate.miss === WRONG_ARGUMENTS ? 'capability' : (candidate.miss as SkipReason);
+    if (!candidate.skip && asProviderCall(() => kinds[route.facts.kind].probe(route, candidate, key)))
+      return undefined;
   } catch (error) {
-    return error instanceof DigestryError ? SKIP_REASON_BY_CODE[error.code] : undefined;
+    const skipped = error instanceof DigestryError && SKIP_REASON_BY_CODE[error.code];
+    return skipped ? { skipped, reason: error.message } : undefined;
   }
+  const { skip, miss } = candidate;
+  const why = skip ?? (miss as MissReason);
+  return {
+    skipped: why === WRONG_ARGUMENTS ? 'capability' : why,
+    reason: route.ban ?? (typeof miss === 'object' ? miss.message : `It ${describeMiss(route, why)}`),
+  };
 }

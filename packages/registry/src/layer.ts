@@ -25,7 +25,8 @@ export class Layer {
    * The choices made with `registry.prefer()`, newest first. `algorithm` is the canonical name, normalized by
    * `nameKey`.
    */
-  preferences: readonly { readonly algorithm: string; readonly provider: string }[] = [];
+  preferences: readonly { readonly algorithm: string; readonly provider: string; readonly only?: boolean }[] =
+    [];
   policy: Policy = {};
   /**
    * A counter that is incremented on every change. A child registry clears its cache when this counter moves, so a

@@ -6,6 +6,7 @@ import { probe } from './kinds';
 import { providerName, type Layer } from './layer';
 import { notOfferedError } from './lookup-errors';
 import { offersInOrder, effectivePriority } from './order';
+import { pinExcluding, pinsOf } from './pins';
 import { policyDenial } from './policy-check';
 import { definedParameters, type LookupRequest } from './request';
 import type { Candidate, Route } from './route';
@@ -40,6 +41,7 @@ export function lookUp(
     );
   }
   const candidates: Candidate[] = [];
+  const excluded: Candidate[] = [];
   const route: Route = {
     facts,
     givesWay: claim === 'yielding',
@@ -47,8 +49,13 @@ export function lookUp(
     require: [...require],
     parameters: definedParameters(request),
     candidates,
+    pins: pinsOf(layers, facts.name),
+    excluded,
     ban: policyDenial(layers, algorithm, request, partOf),
-    absence: () => notOfferedError(layers, facts.name, provider),
+    absence: () =>
+      excluded.length > 0
+        ? new DigestryError('ERR_POLICY_DENIED', pinExcluding(route, excluded[0])!)
+        : notOfferedError(layers, facts.name, provider),
   };
 
   // A test's fake providers ("swaps") are tried first. They are listed separately from the real providers, so that a
@@ -63,7 +70,10 @@ export function lookUp(
     // Allow no failover past this fake provider in two cases. (1) The caller asked for one specific provider, which the
     // fake replaces. (2) The fake lacks a capability that the call needs, such as cloning. Failing over would then run
     // the real implementation while the test believes that it is using the fake.
-    if (provider !== undefined || (require.length > 0 ? probe(route, swap) : swap.skip) === 'capability')
+    if (
+      provider !== undefined ||
+      (require.length > 0 ? probe(route, swap)?.skipped : swap.skip) === 'capability'
+    )
       return route;
   }
   const registered = listCandidates(
@@ -72,7 +82,8 @@ export function lookUp(
     request,
     route,
   );
-  candidates.push(...registered.filter(({ name }) => name === (provider ?? name)));
+  for (const one of registered.filter(({ name }) => name === (provider ?? name)))
+    (pinExcluding(route, one) ? excluded : candidates).push(one);
   return route;
 }
 

@@ -4,6 +4,7 @@ import {
   checkName,
   invalidArgument,
   isError,
+  isText,
   optOutOfVueProxies,
   mark,
   nameKey,
@@ -13,14 +14,16 @@ import {
 import { DigestryError, type AlgorithmFacts, type AlgorithmName, type Provider } from '@digestry/spi';
 import { asProvider, STANDARD_ALGORITHMS } from '@digestry/spi/internal';
 import { fullName, isBuiltIn } from './built-in';
-import { assertOffered } from './call-errors';
+import { assertKnown } from './call-errors';
+import { explainRoute, type Explanation } from './explain';
 import { handleFor, type Handle } from './handle';
 import { kinds, probe } from './kinds';
 import { Layer, providerName, onePerProvider, type Registration } from './layer';
 import { lookUp } from './lookup';
 import { checkConflicts } from './names';
-import { checkCallOptions, REGISTRY, type Capability, type LookupRequest } from './request';
+import { checkCallOptions, LOOKUP_FIELDS, REGISTRY, type Capability, type LookupRequest } from './request';
 import { noSuchProvider } from './lookup-errors';
+import { describePin } from './pins';
 import { resolvePolicy, type Policy } from './policy';
 import { asProviderCall } from './provider-calls';
 import type { Overlay, Route } from './route';
@@ -44,20 +47,6 @@ export interface LookupOptions {
   usedForSecurity?: boolean;
   /** Algorithm parameters, such as a `seed`. Providers that do not support all of them are skipped. */
   parameters?: Readonly<Record<string, unknown>>;
-}
-
-/** Which provider a synchronous call would use, and why. */
-export interface Explanation {
-  /** The canonical name. */
-  algorithm: string;
-  /** The provider's name, or `undefined` if the call would fail. */
-  chosen: string | undefined;
-  /** The providers, in the order in which they are tried. */
-  candidates: {
-    provider: string;
-    priority: number;
-    skipped?: 'unavailable' | 'policy' | 'capability' | 'async-only';
-  }[];
 }
 
 /** An algorithm that can be used, as {@link Registry.algorithms} lists it. */
@@ -147,12 +136,19 @@ export class Registry {
 
   /**
    * Makes one provider the first choice for one algorithm, regardless of priorities. If that provider is unavailable,
-   * calls still fail over to the others.
+   * calls still fail over to the others. With `only: true`, they fail instead: the algorithm is pinned to the provider,
+   * in this registry and its children. Only a test's swap outranks a pin.
+   *
+   * @throws `ERR_POLICY_DENIED` if `only` is set and the algorithm is already pinned to another provider.
    */
-  prefer(algorithm: AlgorithmName, provider: string): Handle {
+  prefer(algorithm: AlgorithmName, provider: string, options: { only?: boolean } = {}): Handle {
     checkName(provider);
-    const { facts } = assertOffered(this.routeWithoutSwaps(algorithm, { provider }));
-    const preference = { algorithm: nameKey(facts.name), provider };
+    checkFields(options, { only: BOOLEAN }, 'Options', 'ERR_INVALID_ARGUMENT');
+    const { facts, pins } = assertKnown(this.routeWithoutSwaps(algorithm, { provider }));
+    const { only } = options;
+    const pinned = only ? pins!.find((other) => other !== provider) : undefined;
+    if (pinned !== undefined) throw new DigestryError('ERR_POLICY_DENIED', describePin(facts.name, pinned));
+    const preference = { algorithm: nameKey(facts.name), provider, only };
     this.#applyChange((own) => (own.preferences = [preference, ...own.preferences]));
     return handleFor(() =>
       this.#applyChange((own) => (own.preferences = own.preferences.filter((p) => p !== preference))),
@@ -220,19 +216,16 @@ export class Registry {
     });
   }
 
-  /** Tries each provider of an algorithm, and says which one a synchronous call would use. */
-  explain(algorithm: AlgorithmName, options?: LookupOptions): Explanation {
-    checkCallOptions(options);
-    const route = assertOffered((options?.registry ?? this).route(algorithm, options));
-    const candidates = route.candidates.map((candidate) => {
-      const skipped = probe(route, candidate);
-      return { provider: candidate.name, priority: candidate.priority, ...(skipped && { skipped }) };
+  /**
+   * Tries each provider of an algorithm, and says which one a synchronous call would use. For a MAC, the `key` option
+   * is the key to try them with.
+   */
+  explain(algorithm: AlgorithmName, options?: LookupOptions & { key?: string | object }): Explanation {
+    checkCallOptions(options, {
+      ...LOOKUP_FIELDS,
+      key: [(key) => isText(key) || Object(key) === key, 'a key'],
     });
-    return {
-      algorithm: route.facts.name,
-      chosen: candidates.find(({ skipped }) => !skipped)?.provider,
-      candidates,
-    };
+    return explainRoute(assertKnown((options?.registry ?? this).route(algorithm, options)), options?.key);
   }
 
   /**

@@ -50,6 +50,10 @@ export interface Route extends ConfigurationHooks {
   /** The call's algorithm parameters, such as a seed, or `undefined` if it has none. */
   readonly parameters: Readonly<Record<string, unknown>> | undefined;
   readonly candidates: readonly Candidate[];
+  /** The providers that the algorithm is pinned to. An older copy's routes lack this field and the next. */
+  readonly pins?: readonly string[];
+  /** The providers that a pin excludes. They are kept out of `candidates`, so that no caller can try them. */
+  readonly excluded?: readonly Candidate[];
   /** The error message, if a policy denies the algorithm. */
   readonly ban: string | undefined;
   /** Creates the error to throw when `candidates` is empty. */

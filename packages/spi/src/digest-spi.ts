@@ -39,7 +39,7 @@ export abstract class DigestSpi {
 
   /**
    * An optional fast path that returns a new HMAC engine for this digest, or `undefined` to decline. `key` is at most
-   * one block long, and the new engine is allowed to keep it without copying.
+   * one block long, and the new engine is allowed to keep it without copying. The new engine outlives this one.
    */
   engineHmac?(key: Uint8Array, blockLength: number): DigestSpi | undefined;
 
@@ -54,4 +54,10 @@ export abstract class DigestSpi {
 
   /** Restores a state from `engineExportState`. Given an invalid state, this method must throw and change nothing. */
   engineImportState?(state: Uint8Array): void;
+
+  /**
+   * Releases what the engine holds, such as a session or native memory. It is called exactly once, perhaps in the
+   * middle of a message, and nothing is called afterwards. If it throws, the error becomes a warning.
+   */
+  engineDispose?(): void;
 }

@@ -3,6 +3,7 @@ import {
   checkFields,
   checkName,
   DigestryError,
+  DISPOSE,
   FUNCTION,
   hasBrand,
   isText,
@@ -23,7 +24,7 @@ import type { Service } from './service-definitions';
  * provider computes this digest.
  */
 export interface Part extends AlgorithmFacts {
-  /** Makes a new engine. */
+  /** Makes a new engine. If it has `engineDispose`, call that from your own engine's `engineDispose`. */
   create(): DigestSpi;
   /** Hashes a whole message, with the provider's one-shot method if it has one. */
   hash(message: Uint8Array): Uint8Array;
@@ -39,7 +40,10 @@ export interface ProviderDefinition {
   version?: string;
   /** Providers with a higher priority are tried first. The default is 0, which is above every built-in. */
   priority?: number;
-  /** The URL of a module whose default export is this provider, so that worker threads can load it. */
+  /**
+   * The URL of a module whose default export is this provider, so that worker threads can load it. If the export is a
+   * function that returns the provider, workers can load it only if a configuration file or `--plugin` called that.
+   */
   module?: string | { readonly href: string };
   /**
    * Creates a service on demand for a name that is not registered, such as "MD5+SHA-1". Return `undefined` for a name
@@ -47,6 +51,11 @@ export interface ProviderDefinition {
    * MD5. The registry's policy and any test overrides (swaps) apply to those components.
    */
   derive?: (name: string, lookUp: (name: AlgorithmName) => Part) => Service | undefined;
+  /**
+   * Releases what the provider holds, such as a connection. The provider's owner calls it, directly or with `using`. A
+   * registry never does, because a provider can be in several.
+   */
+  close?: () => void;
 }
 
 /** A named set of services, ready for `registry.add`. */
@@ -72,8 +81,13 @@ const PROVIDER_RULES: FieldRules = {
     'an absolute URL, such as import.meta.url',
   ],
   derive: FUNCTION,
+  close: FUNCTION,
 };
 
+/** Creates a provider that has a `close` method, and so can be declared with `using`. */
+export function defineProvider(
+  definition: ProviderDefinition & { close(): void },
+): Provider & Disposable & { close(): void };
 /**
  * Creates a provider from a name and a list of services.
  *
@@ -87,6 +101,7 @@ const PROVIDER_RULES: FieldRules = {
  * registry.add(defineProvider({ name: 'acme', services: [service] }));
  * ```
  */
+export function defineProvider(definition: ProviderDefinition): Provider;
 export function defineProvider(definition: ProviderDefinition): Provider {
   const subject = isText(definition?.name) ? `Provider ${quote(definition.name)}` : 'A provider';
   const invalid = (problem: string): Error =>
@@ -104,7 +119,9 @@ export function defineProvider(definition: ProviderDefinition): Provider {
   if (repeated) throw invalid(`services holds ${repeated.name} twice`);
 
   const module = definition.module === undefined ? undefined : String(unwrapUrl(definition.module));
-  return trustProvider({ name, services, version, priority, module, derive });
+  const close = definition.close?.bind(definition);
+  const closing = close && { close, [DISPOSE]: close };
+  return trustProvider({ name, services, version, priority, module, derive, ...closing });
 }
 
 /** Freezes a provider that is known to be valid, and marks it so that it is not checked again. */

@@ -119,9 +119,8 @@ export interface KdfServiceDefinition extends Pick<
    */
   replacesParts?: boolean;
   /**
-   * Set this if `deriveKeyAsync` computes on the calling thread, so that a costly call is better run on a worker.
-   *
-   * @internal
+   * Set this if `deriveKeyAsync` computes on the calling thread. A costly asynchronous call then runs `deriveKey` on a
+   * worker thread instead, if the provider has a `module`. A service without `deriveKeyAsync` is always blocking.
    */
   blocking?: boolean;
   /** Derives a key of `parameters.length` bytes. */
@@ -157,9 +156,7 @@ export interface Service
     Readonly<
       Pick<DigestServiceDefinition, 'priority' | 'givesWay' | 'parameters' | Exclude<Shortcut, 'hashAsync'>>
     >,
-    Readonly<Pick<KdfServiceDefinition, 'replacesParts' | 'deriveKey' | 'deriveKeyAsync'>> {
-  /** @internal */
-  readonly blocking?: boolean;
+    Readonly<Pick<KdfServiceDefinition, 'replacesParts' | 'blocking' | 'deriveKey' | 'deriveKeyAsync'>> {
   readonly hashAsync?: (
     message: Uint8Array<ArrayBuffer>,
     call?: { readonly signal?: AbortSignal },

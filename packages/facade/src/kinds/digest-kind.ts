@@ -3,9 +3,9 @@
 import { toHex } from '@digestry/codec/internal';
 import { kinds, serve, serveAsync, type Candidate, type Route } from '@digestry/registry/internal';
 import type { DigestSpi, Part } from '@digestry/spi';
-import { asSingleChunk, chunksOf, type Input } from '../input';
+import { asSingleChunk, chunksOf, fitsInOneChunk, type Input } from '../input';
 import { Pacer } from '../pacer';
-import { CheckedEngine, feed, feedChunks, allowsShortcuts, tryEngine } from './engine';
+import { CheckedEngine, discard, feed, feedChunks, allowsShortcuts, tryEngine, useOnce } from './engine';
 import { checkedBytes, providerFault } from './results';
 import { messageToBytes, shortcutFor, type Message } from './shortcuts';
 import { wrongKind } from './wrong-kind';
@@ -20,6 +20,11 @@ export function openDigest(route: Route): CheckedEngine {
   return serve(route, tryCreateDigestEngine, undefined);
 }
 
+/** Returns the provider that a new digest engine would come from. Throws if there is none. */
+export function chooseCandidate(route: Route): Candidate {
+  return useOnce(openDigest(route), ({ candidate }) => candidate);
+}
+
 function tryHashToHex(
   route: Route,
   candidate: Candidate,
@@ -29,9 +34,19 @@ function tryHashToHex(
   return shortcut ? (shortcut(message) as string) : tryCreateDigestEngine(route, candidate);
 }
 
-/** Feeds a whole message to an engine, and returns the digest as hex. */
-export function finishToHex(engine: CheckedEngine, message: Message): string {
-  return feed(engine, message).engineDigestText('hex');
+/** Feeds a whole message to an engine, disposes of the engine, and returns the digest as hex. */
+export function finishToHex(engine: CheckedEngine, data: Input): string {
+  try {
+    const fed = fitsInOneChunk(data) ? feed(engine, data) : feedChunks(engine, chunksOf(data));
+    return fed.engineDigestText('hex');
+  } finally {
+    engine.dispose();
+  }
+}
+
+/** Feeds a whole message to an engine, disposes of the engine, and returns the digest. */
+export function finishToBytes(engine: CheckedEngine, message: Message): Uint8Array {
+  return useOnce(engine, () => feed(engine, message).engineDigest());
 }
 
 export function hashToHex(route: Route, message: Message): string {
@@ -42,8 +57,7 @@ export function hashToHex(route: Route, message: Message): string {
 /** Hashes any input to hex, including input that must first be converted (an `ArrayBuffer`) or split (over 1 GiB). */
 export function hashInputToHex(route: Route, data: Input): string {
   const message = asSingleChunk(data);
-  if (message !== undefined) return hashToHex(route, message);
-  return feedChunks(openDigest(route), chunksOf(data)).engineDigestText('hex');
+  return message === undefined ? finishToHex(openDigest(route), data) : hashToHex(route, message);
 }
 
 function tryHashToBytes(
@@ -57,7 +71,7 @@ function tryHashToBytes(
 
 export function hashToBytes(route: Route, message: Message): Uint8Array {
   const served = serve(route, tryHashToBytes, message);
-  return served instanceof CheckedEngine ? feed(served, message).engineDigest() : served;
+  return served instanceof CheckedEngine ? finishToBytes(served, message) : served;
 }
 
 function tryHashMany(
@@ -80,7 +94,8 @@ function tryHashMany(
 
 export function hashManyToHex(route: Route, messages: readonly Message[]): string[] {
   const served = serve(route, tryHashMany, messages);
-  return Array.isArray(served) ? served : messages.map((message) => finishToHex(served, message));
+  if (Array.isArray(served)) return served;
+  return useOnce(served, () => messages.map((message) => feed(served, message).engineDigestText('hex')));
 }
 
 /**
@@ -106,6 +121,7 @@ export async function hashChunksAsync(
  * on SHA-256) may override `engineUpdate`, and the fast paths would bypass the override.
  */
 function toPlainEngine(engine: CheckedEngine): DigestSpi {
+  engine.disposeIfDropped();
   return {
     engineUpdate: (input) => engine.engineUpdate(input),
     engineDigest: () => engine.engineDigest(),
@@ -113,6 +129,7 @@ function toPlainEngine(engine: CheckedEngine): DigestSpi {
     engineClone: engine.engineClone && (() => toPlainEngine(engine.engineClone!())),
     engineExportState: engine.engineExportState?.bind(engine),
     engineImportState: engine.engineImportState?.bind(engine),
+    engineDispose: engine.engineDispose?.bind(engine),
   };
 }
 
@@ -125,9 +142,13 @@ export function toPart(route: Route): Part {
   return {
     ...route.facts,
     create: () => toPlainEngine(openDigest(route)),
-    hmac: (key) => openDigest(route).engineHmac(key, route.facts.blockLength!),
+    hmac: (key) => useOnce(openDigest(route), (engine) => engine.engineHmac(key, route.facts.blockLength!)),
     hash: (message) => hashToBytes(route, message),
   };
 }
 
-kinds.digest ??= { probe: tryCreateDigestEngine, asPart: toPart, isListed: true };
+kinds.digest ??= {
+  probe: (route, candidate) => discard(tryCreateDigestEngine(route, candidate)),
+  asPart: toPart,
+  isListed: true,
+};

@@ -11,6 +11,7 @@ import {
   type Route,
 } from '@digestry/registry/internal';
 import { DigestryError, type DigestSpi } from '@digestry/spi';
+import { disposeOf, droppedEngines } from './disposal';
 import { checkedBytes, checkedText, providerFault, type TextEncoding } from './results';
 
 export const NO_PARAMETERS = Object.freeze({});
@@ -27,9 +28,27 @@ export function tryEngine(route: Route, candidate: Candidate, key?: object): Che
     key ? { outputLength, parameters, key: key as Uint8Array } : { outputLength, parameters },
   );
   const engine = new CheckedEngine(route, candidate, made, 'create');
-  for (let i = 0; i < require.length; i++)
-    if (!engine.can(require[i])) return skipCandidate(candidate, 'capability');
+  for (let i = 0; i < require.length; i++) {
+    if (engine.can(require[i])) continue;
+    engine.dispose();
+    return skipCandidate(candidate, 'capability');
+  }
   return engine;
+}
+
+/** Disposes of an engine that was created only as a test, and returns whether there was one. */
+export function discard(engine: CheckedEngine | undefined): boolean {
+  engine?.dispose();
+  return engine !== undefined;
+}
+
+/** Calls `use` with an engine that is needed only for that call, and then disposes of the engine. */
+export function useOnce<Result>(engine: CheckedEngine, use: (engine: CheckedEngine) => Result): Result {
+  try {
+    return use(engine);
+  } finally {
+    engine.dispose();
+  }
 }
 
 /**
@@ -44,7 +63,9 @@ export function allowsShortcuts(route: Route): boolean {
   );
 }
 
-export function unsupported({ route, candidate }: CheckedEngine, capability: Capability): Error {
+export function unsupported(engine: CheckedEngine, capability: Capability): Error {
+  const { route, candidate } = engine;
+  engine.throwIfDisposed();
   return new DigestryError(
     'ERR_UNSUPPORTED',
     `Provider ${candidate.name} lacks the "${capability}" capability for ${route.facts.name}. Ask for one that has it, with { require: ['${capability}'] }.`,
@@ -62,6 +83,8 @@ export class CheckedEngine implements DigestSpi {
   declare engineClone?: () => CheckedEngine;
   declare engineExportState?: () => Uint8Array<ArrayBuffer>;
   declare engineImportState?: (state: Uint8Array) => void;
+  /** The same as `dispose`, but present only if the wrapped engine has something to release. */
+  declare engineDispose?: () => void;
   readonly #engine: DigestSpi;
   /**
    * True if `engineUpdate` or `engineDigest` was overridden on the wrapped engine object. Fast paths such as
@@ -72,6 +95,8 @@ export class CheckedEngine implements DigestSpi {
    * True if the last call into the engine threw. The flag is set before each call and cleared after a normal return.
    */
   #hasFailed = false;
+  #isDisposed = false;
+  #isWatched = false;
 
   constructor(route: Route, candidate: Candidate, engine: DigestSpi | undefined, madeBy: string) {
     const isEngine =
@@ -94,6 +119,7 @@ export class CheckedEngine implements DigestSpi {
       engineUpdate !== undefined &&
       (engineUpdate !== engine.engineUpdate || engineDigest !== engine.engineDigest);
     if (engine.engineClone) this.engineClone = this.#clone;
+    if (engine.engineDispose) this.engineDispose = this.dispose;
     if (engine.engineExportState && engine.engineImportState) {
       this.engineExportState = this.#exportState;
       this.engineImportState = this.#importState;
@@ -167,9 +193,36 @@ export class CheckedEngine implements DigestSpi {
   }
 
   engineReset(): void {
+    this.throwIfDisposed();
     this.#hasFailed = true;
     asProviderCall(() => this.#engine.engineReset());
     this.#hasFailed = false;
+  }
+
+  /** Disposes of the wrapped engine, and makes every later use throw. A second call does nothing. */
+  dispose(): void {
+    if (this.#isDisposed) return;
+    // The methods that run for every message test only `#hasFailed`.
+    this.#isDisposed = this.#hasFailed = true;
+    if (this.#isWatched) droppedEngines?.unregister(this);
+    if (this.engineDispose) disposeOf(this.#engine);
+  }
+
+  /**
+   * Disposes of the wrapped engine if this wrapper is garbage-collected first. Call it before giving the engine to code
+   * that might drop it. One-shot calls do without, because registering costs about as much as a short hash.
+   */
+  disposeIfDropped(): this {
+    if (this.engineDispose) {
+      this.#isWatched = true;
+      droppedEngines?.register(this, this.#engine, this);
+    }
+    return this;
+  }
+
+  throwIfDisposed(): void {
+    if (this.#isDisposed)
+      throw new DigestryError('ERR_INVALID_STATE', `This ${this.route.facts.name} has been disposed of.`);
   }
 
   #clone(): CheckedEngine {
@@ -189,6 +242,7 @@ export class CheckedEngine implements DigestSpi {
   }
 
   #importState(state: Uint8Array): void {
+    this.throwIfDisposed();
     asProviderCall(() => this.#engine.engineImportState?.(state));
     this.#hasFailed = false;
   }
@@ -218,6 +272,7 @@ export class CheckedEngine implements DigestSpi {
 
   #throwIfFailed(): void {
     if (!this.#hasFailed) return;
+    this.throwIfDisposed();
     throw new DigestryError(
       'ERR_INVALID_STATE',
       `Provider ${this.candidate.name} failed in the middle of this message. Call reset() and start again.`,

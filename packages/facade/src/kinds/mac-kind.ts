@@ -1,5 +1,5 @@
 // Calls MAC services, and decides which of them can accept a given key.
-import { brand, describeValue, invalidArgument, isRecord } from '@digestry/base';
+import { brand, checkKeyLength, describeValue, invalidArgument, isRecord } from '@digestry/base';
 import {
   isBuiltIn,
   kinds,
@@ -14,7 +14,7 @@ import type { Service } from '@digestry/spi';
 import { copyBytes, type Input } from '../input';
 import { Pacer } from '../pacer';
 import { toPart } from './digest-kind';
-import { CheckedEngine, allowsShortcuts, tryEngine } from './engine';
+import { CheckedEngine, allowsShortcuts, discard, tryEngine } from './engine';
 import { checkedBytes } from './results';
 import { wrongKind } from './wrong-kind';
 
@@ -43,9 +43,15 @@ export function takesKey(service: Service, key: object): boolean {
   return Boolean(service.acceptsKey?.(key));
 }
 
+/** Like `takesKey`, but throws if the service would get bytes that its algorithm forbids as a key. */
+function mayReceiveKey({ facts }: Route, service: Service, key: object): boolean {
+  if (key instanceof Uint8Array && !service.acceptsKey) checkKeyLength(facts.name, key);
+  return takesKey(service, key);
+}
+
 function tryCreateMacEngine(route: Route, candidate: Candidate, key: object): CheckedEngine | undefined {
   if (route.facts.kind !== 'mac') throw wrongKind(route.facts);
-  return takesKey(candidate.service, key)
+  return mayReceiveKey(route, candidate.service, key)
     ? tryEngine(route, candidate, key)
     : skipCandidate(candidate, WRONG_ARGUMENTS);
 }
@@ -78,7 +84,7 @@ export async function macChunksAsync(
   const served = await serveAsync<Uint8Array | CheckedEngine>(route, async (candidate) => {
     const { service } = candidate;
     const isShortcut =
-      service.macAsync && allowsShortcuts(route) && chunks.length === 1 && takesKey(service, key);
+      service.macAsync && allowsShortcuts(route) && chunks.length === 1 && mayReceiveKey(route, service, key);
     if (!isShortcut) return tryCreateMacEngine(route, candidate, key);
     return checkedBytes(route, candidate, 'macAsync', await service.macAsync!(chunks[0], { key, signal }));
   });
@@ -86,12 +92,12 @@ export async function macChunksAsync(
 }
 
 kinds.mac ??= {
-  // `registry.explain()` and `registry.has()` call `probe` to test whether a service works. They have no MAC key, so 32
-  // zero bytes are used. The test is synchronous, so a user's service that has only `macAsync` is reported as
-  // async-only instead, and `has()` counts it as available.
-  probe: (route, candidate) =>
-    candidate.service.create || isBuiltIn(candidate.provider) || route.require.length > 0
-      ? tryCreateMacEngine(route, candidate, new Uint8Array(32))
+  // `registry.explain()` and `registry.has()` call `probe` to test whether a service works. The test is synchronous.
+  // If they have no key, 32 zero bytes are used, and a user's service that has only `macAsync` is reported as
+  // async-only whichever keys it takes, so that `has()` counts it as available.
+  probe: (route, candidate, key) =>
+    key !== undefined || candidate.service.create || isBuiltIn(candidate.provider) || route.require.length > 0
+      ? discard(tryCreateMacEngine(route, candidate, normalizeKey(key ?? new Uint8Array(32))))
       : skipCandidate(candidate, 'async-only'),
   asPart: toPart,
   joinsDerived: true,

@@ -1,11 +1,11 @@
 // Turns the values of the -a flag into algorithms that a provider can compute.
-import { openDigest, routeTo } from '@digestry/facade/internal';
+import { chooseCandidate, routeTo } from '@digestry/facade/internal';
 import type { Route } from '@digestry/registry/internal';
 
 /** Looks up an algorithm and creates one engine, so that an unusable algorithm throws before any file is read. */
 export function requireRoute(algorithm: string, provider: string | undefined, outputLength?: number): Route {
   const route = routeTo(algorithm, { provider, outputLength });
-  openDigest(route);
+  chooseCandidate(route);
   return route;
 }
 

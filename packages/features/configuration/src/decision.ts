@@ -88,7 +88,7 @@ function canServe(route: Route, candidate: Candidate, isAsync: boolean): boolean
   if (!isAsync && !isSynchronous(candidate)) return false;
   // Only built-in digests are tried, because a user's provider that is down now might be back for the next call.
   const isBuiltInDigest = isBuiltIn(provider) && service.kind === 'digest' && !parts;
-  return !isBuiltInDigest || probe(route, candidate) !== 'unavailable';
+  return !isBuiltInDigest || probe(route, candidate)?.skipped !== 'unavailable';
 }
 
 /**

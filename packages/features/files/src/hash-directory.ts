@@ -66,22 +66,27 @@ export async function hashDirectory<Given extends AlgorithmName | readonly Algor
   options: HashDirectoryOptions = {},
 ): Promise<DigestsOf<Given>> {
   const routes = routesFor(algorithms, options, { followLinks: BOOLEAN, filter: FUNCTION });
-  const listDigesters = routes.map((route) => new Digester([route]));
   const path = toFsPath(folder);
   // statSync throws for an empty `path`. Without this check, the next line would turn an empty path into `/`, and the
   // whole file system would be hashed.
   statSync(path);
   const root = `${textOf(path)}/`;
-  for await (const batch of runJobs(inBatches(jobsForFolder(root, routes, options)), options)) {
-    const error = batch.find((job) => job.error)?.error;
-    if (error) throw error;
-    listDigesters.forEach((list, i) => {
-      const lines = batch.map(({ tag, digests }) => formatListLine(tag, digests![i].hex));
-      list.engineUpdate(nameToBytes(lines.join('')));
-    });
+  const listDigesters: Digester[] = [];
+  try {
+    for (const route of routes) listDigesters.push(new Digester([route]));
+    for await (const batch of runJobs(inBatches(jobsForFolder(root, routes, options)), options)) {
+      const error = batch.find((job) => job.error)?.error;
+      if (error) throw error;
+      listDigesters.forEach((list, i) => {
+        const lines = batch.map(({ tag, digests }) => formatListLine(tag, digests![i].hex));
+        list.engineUpdate(nameToBytes(lines.join('')));
+      });
+    }
+    return unwrapIfSingle(
+      algorithms,
+      listDigesters.flatMap((list) => list.finish()),
+    );
+  } finally {
+    for (const list of listDigesters) list.dispose();
   }
-  return unwrapIfSingle(
-    algorithms,
-    listDigesters.flatMap((list) => list.finish()),
-  );
 }

@@ -54,11 +54,10 @@ interface FileHashSetup {
 function prepareFileHash(algorithms: Algorithms, file: FilePath, options: HashFileOptions): FileHashSetup {
   checkCallOptions(options, OPTION_RULES);
   const targets = resolveTargets(algorithms, options);
-  const digester = new Digester(targets, options);
   const routes = targets.every((target): target is Route => !isDigestInstance(target)) ? targets : undefined;
   const path = toFsPath(file);
+  const digester = new Digester(targets, options);
   const cache = digester.isVerifying ? undefined : options.cache;
-  throwIfAborted(options.signal);
   return {
     path,
     digester,
@@ -89,18 +88,21 @@ export async function hashFile<Given extends Algorithms>(
   options: HashFileOptions = {},
 ): Promise<DigestsOf<Given>> {
   const { path, digester, routes, cacheEntryFor } = prepareFileHash(algorithms, file, options);
-  const stats = await stat(path);
-  const cacheEntry = cacheEntryFor(stats);
-  if (cacheEntry?.digests) return unwrapIfSingle(algorithms, cacheEntry.digests);
-  const readOptions = { ...options, onStamp: cacheEntry?.onStamp };
-  const digests = routes
-    ? await digestOneFile(digester, routes, path, stats, {
-        ...readOptions,
-        mayUseThreads: true,
-        mayBlock: false,
-      })
-    : await digestFile(digester, path, new ReadCursor(options, stats), readOptions);
-  return unwrapIfSingle(algorithms, storeInCache(cacheEntry, digests));
+  return digester.useAsync(async () => {
+    throwIfAborted(options.signal);
+    const stats = await stat(path);
+    const cacheEntry = cacheEntryFor(stats);
+    if (cacheEntry?.digests) return unwrapIfSingle(algorithms, cacheEntry.digests);
+    const readOptions = { ...options, onStamp: cacheEntry?.onStamp };
+    const digests = routes
+      ? await digestOneFile(digester, routes, path, stats, {
+          ...readOptions,
+          mayUseThreads: true,
+          mayBlock: false,
+        })
+      : await digestFile(digester, path, new ReadCursor(options, stats), readOptions);
+    return unwrapIfSingle(algorithms, storeInCache(cacheEntry, digests));
+  });
 }
 
 /**
@@ -119,12 +121,15 @@ export function hashFileSync<Given extends Algorithms>(
   options: HashFileOptions = {},
 ): DigestsOf<Given> {
   const { path, digester, cacheEntryFor } = prepareFileHash(algorithms, file, options);
-  const stats = statSync(path);
-  const cacheEntry = cacheEntryFor(stats);
-  const readOptions = { ...options, onStamp: cacheEntry?.onStamp };
-  return unwrapIfSingle(
-    algorithms,
-    cacheEntry?.digests ??
-      storeInCache(cacheEntry, digestFileSync(digester, path, new ReadCursor(options, stats), readOptions)),
-  );
+  return digester.use(() => {
+    throwIfAborted(options.signal);
+    const stats = statSync(path);
+    const cacheEntry = cacheEntryFor(stats);
+    const readOptions = { ...options, onStamp: cacheEntry?.onStamp };
+    return unwrapIfSingle(
+      algorithms,
+      cacheEntry?.digests ??
+        storeInCache(cacheEntry, digestFileSync(digester, path, new ReadCursor(options, stats), readOptions)),
+    );
+  });
 }

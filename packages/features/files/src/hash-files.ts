@@ -1,5 +1,5 @@
 import { describeValue, invalidArgument, POSITIVE, throwIfAborted, type FieldRules } from '@digestry/base';
-import { toAlgorithmList, openDigest, routeTo } from '@digestry/facade/internal';
+import { chooseCandidate, toAlgorithmList, routeTo } from '@digestry/facade/internal';
 import type { LookupOptions } from '@digestry/registry';
 import { checkCallOptions, LOOKUP_FIELDS, type Route } from '@digestry/registry/internal';
 import type { AlgorithmName } from '@digestry/spi';
@@ -41,7 +41,7 @@ export function routesFor(
 ): Route[] {
   checkCallOptions(options, { ...OPTION_RULES, ...extraOptionRules });
   const routes = toAlgorithmList(algorithms).map((name) => routeTo(name, options));
-  for (const route of routes) openDigest(route);
+  routes.forEach(chooseCandidate);
   return routes;
 }
 

@@ -1,6 +1,6 @@
 // Runs a KDF call on the first provider that can handle it, and validates the key that the provider returns.
 import { isByteArray, throwIfAborted } from '@digestry/base';
-import { providerFault, openDigest, wrongKind } from '@digestry/facade/internal';
+import { chooseCandidate, providerFault, wrongKind } from '@digestry/facade/internal';
 import {
   asProviderCall,
   isBuiltIn,
@@ -24,12 +24,12 @@ import { deriveOnWorker, MIN_WORK_FOR_WORKER } from './offload';
  * - It does not bypass a digest that the user supplied. For example, OpenSSL's PBKDF2-SHA-256 always uses OpenSSL's own
  *   SHA-256 (`replacesParts` is true), so it is skipped if the user has registered another SHA-256 in its place.
  */
-function supportsCall({ service, parts = [] }: Candidate, parameters: object): boolean {
+function supportsCall({ provider, service, parts = [] }: Candidate, parameters: object): boolean {
   const acceptsAllParameters = Object.keys(parameters).every(
     (name) => name === 'length' || service.parameters?.includes(name),
   );
-  const usesBuiltInDigest = (part: Route): boolean => isBuiltIn(openDigest(part).candidate.provider);
-  return acceptsAllParameters && (!service.replacesParts || parts.every(usesBuiltInDigest));
+  const isReplaceable = ({ provider: owner }: Candidate): boolean => isBuiltIn(owner) || owner === provider;
+  return acceptsAllParameters && (!service.replacesParts || parts.map(chooseCandidate).every(isReplaceable));
 }
 
 function validateAndCopyKey(

@@ -160,7 +160,7 @@ class HashCallHandlers {
         this.#requireRoute(this.#digestResolver, resolution, name, undefined),
         undefined,
         undefined,
-      );
+      ).engine.dispose();
     };
     return [...new Set([...nodeNames, ...registered])].filter((name) => succeeds(create, name)).sort();
   }

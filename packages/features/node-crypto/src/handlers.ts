@@ -6,7 +6,7 @@ import { withAuditCounting } from './host/audit-hook';
 import { ENTRY_POINTS, type AlgorithmUse, type EntryPoint } from './host/entry-points';
 import type { Handler } from './host/patcher';
 import { kdfHandlers } from './kdf-calls';
-import { checkUse } from './policy';
+import { assertHostIsNotPinnedOut, checkUse } from './policy';
 import { subtleHandlers } from './subtle/handlers';
 
 export interface HandlerOptions {
@@ -34,7 +34,7 @@ function policyHandler(
   return (replaced, self, args) => {
     try {
       const use = entry.useOf(args);
-      if (use && shouldCheckPolicy(use)) checkUse(registry, use);
+      if (use && shouldCheckPolicy(use)) assertHostIsNotPinnedOut(checkUse(registry, use), use.via);
     } catch (error) {
       if (entry.owner === 'crypto.subtle') return Promise.reject(error);
       throw error;

@@ -1,5 +1,11 @@
 // Implements Node's Hash and Hmac classes on an engine that the registry selected.
-import { chunksOf, fitsInOneChunk, unsupported, type CheckedEngine } from '@digestry/facade/internal';
+import {
+  chunksOf,
+  fitsInOneChunk,
+  unsupported,
+  useOnce,
+  type CheckedEngine,
+} from '@digestry/facade/internal';
 import { DigestryError } from '@digestry/spi';
 import type { HashOptions } from 'node:crypto';
 import type { TransformCallback } from 'node:stream';
@@ -51,6 +57,7 @@ abstract class HashBase {
   constructor(sized: SizedEngine, options: unknown) {
     this._options = options;
     this.#sizedEngine = sized;
+    sized.engine.disposeIfDropped();
   }
 
   update(data: unknown, encoding?: unknown): this {
@@ -67,7 +74,7 @@ abstract class HashBase {
     const canUseFastPath =
       !this.#digest && length === engine.route.outputLength && (encoding === 'hex' || encoding === 'base64');
     if (!canUseFastPath) return encodeResult(this.#finish(), encoding);
-    this.#encodedDigest = [engine.engineDigestText(encoding), encoding];
+    this.#encodedDigest = [useOnce(engine, () => engine.engineDigestText(encoding)), encoding];
     return this.#encodedDigest[0];
   }
 
@@ -94,10 +101,23 @@ abstract class HashBase {
     callback(null, digest);
   }
 
+  /** Node's own `Hash` can still give its digest after `destroy()`, so only an engine with resources is disposed of. */
+  _destroy(error: Error | null, callback: (error: Error | null) => void): void {
+    this.#sizedEngine.engine.engineDispose?.();
+    callback(error);
+  }
+
   absorb(input: Uint8Array | string): void {
     // Reject data once the digest has been computed, because it would silently be left out.
     if (this.#digest || this.#isFinalized) throw finalizedError();
-    updateEngine(this.#sizedEngine.engine, input);
+    const { engine } = this.#sizedEngine;
+    try {
+      updateEngine(engine, input);
+    } catch (error) {
+      // A `Hash` has no reset, so it cannot recover from a provider's failure.
+      engine.engineDispose?.();
+      throw error;
+    }
   }
 
   protected requireUnfinishedEngine(): SizedEngine {
@@ -109,7 +129,8 @@ abstract class HashBase {
   protected abstract handleSecondDigestCall(encoding: unknown): Buffer | string;
 
   #finish(): Uint8Array {
-    return (this.#digest ??= this.#sizedEngine.engine.engineDigest().subarray(0, this.#sizedEngine.length));
+    const { engine, length } = this.#sizedEngine;
+    return (this.#digest ??= useOnce(engine, () => engine.engineDigest()).subarray(0, length));
   }
 }
 
@@ -142,6 +163,8 @@ export class Hash extends HashBase {
     const { outputLength, facts } = engine.route;
     const canClone =
       fresh.length === outputLength || (facts.name.startsWith('SHAKE') && fresh.length < outputLength);
+    const replaysInput = !(canClone && engine.engineClone) && this.#bufferedInput !== undefined;
+    if (fresh.engine !== engine && !replaysInput) fresh.engine.dispose();
     if (canClone && engine.engineClone) {
       const copy = new Hash(this.#openEngine, options, {
         engine: engine.engineClone(),

@@ -11,7 +11,7 @@ import { nodeCrypto } from './host/modules';
 import type { Handler } from './host/patcher';
 import { NameResolver } from './name-resolver';
 import { checkInteger, checkString, nodeError, wrongTypeError } from './node-errors';
-import { checkUnknownAllowed } from './policy';
+import { assertHostIsNotPinnedOut, checkUnknownAllowed, pinExcludingHost } from './policy';
 import { nodeFunctions, probeHash, succeeds } from './probes';
 
 type KdfInputs = [secret: Uint8Array, parameters: KdfParameters & { length: number }];
@@ -125,7 +125,9 @@ export function kdfHandlers(registry: Registry, outsideFips: boolean): Record<st
   }
 
   /** True if the first provider is a built-in, or if the policy lists none of the KDF's providers but allows OpenSSL. */
-  function resolvesToBuiltIn({ candidates, ban }: Route): boolean {
+  function resolvesToBuiltIn(route: Route): boolean {
+    const { candidates, ban } = route;
+    if (pinExcludingHost(route, 'node:crypto')) return false;
     const first = candidates.find(({ skip }) => !skip);
     if (first) return isBuiltIn(first.provider);
     return !ban && registry.policies().every(({ providers }) => providers?.includes('native') ?? true);
@@ -148,6 +150,7 @@ export function kdfHandlers(registry: Registry, outsideFips: boolean): Record<st
       // The registry lacks this KDF, so Node computes it, provided that the policy allows both the KDF and
       // the digest.
       if (digestRoute?.ban) throw new DigestryError('ERR_POLICY_DENIED', digestRoute.ban);
+      assertHostIsNotPinnedOut(digestRoute, 'node:crypto');
       if (!nodeCrypto) throw nodeError('ERR_CRYPTO_INVALID_DIGEST', 'Invalid digest', TypeError);
       if (digestRoute || !resolution) checkUnknownAllowed(registry, name);
       return undefined;

@@ -7,7 +7,7 @@ import { isBuiltIn, type Candidate, type LookupRequest, type Route } from '@dige
 import { mustStayInFips } from './fips';
 import { nodeCrypto } from './host/modules';
 import { extractDigestName } from './names';
-import { checkUnknownAllowed } from './policy';
+import { checkUnknownAllowed, pinExcludingHost } from './policy';
 import { succeeds } from './probes';
 
 const MAX_CACHED_NAMES = 256;
@@ -79,7 +79,10 @@ export class NameResolver {
     // Recompute `delegatesToNode` only if the lookup's result has changed. The registry returns the same `route` object
     // for a name until the registry itself changes, for example when a provider is added.
     if (route !== resolution.route) {
-      resolution.delegatesToNode = resolvesToOpenSsl(route) && succeeds(this.#probe, nodeName);
+      resolution.delegatesToNode =
+        resolvesToOpenSsl(route) &&
+        !pinExcludingHost(route, 'node:crypto') &&
+        succeeds(this.#probe, nodeName);
       resolution.route = route;
     }
     return resolution;

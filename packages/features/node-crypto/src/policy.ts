@@ -2,7 +2,7 @@
 // a provider, such as an RSA signature.
 import { isError } from '@digestry/base';
 import type { Registry } from '@digestry/registry';
-import { ruleDenyingUnknown, type Route } from '@digestry/registry/internal';
+import { findViolatedPin, ruleDenyingUnknown, type Route } from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
 import type { AlgorithmUse } from './host/entry-points';
 import { extractDigestName, digestInSignature } from './names';
@@ -26,6 +26,18 @@ export function checkUnknownAllowed(registry: Registry, name: string, isListing 
       'ERR_POLICY_DENIED',
       `${name} is unknown to this registry, whose policy allows only what it knows.`,
     );
+}
+
+/** Describes the pin, on the algorithm or a part of it, that keeps the runtime's own crypto from computing it. */
+export function pinExcludingHost(route: Route, via: 'node:crypto' | 'crypto.subtle'): string | undefined {
+  const hostProviders = via === 'node:crypto' ? /^native(-kdf)?$/ : /^(native|webcrypto)(-kdf)?$/;
+  return findViolatedPin(route, (pinned) => hostProviders.test(pinned));
+}
+
+/** Call this before the runtime computes a call that no provider can take over. A pin does not cover signatures. */
+export function assertHostIsNotPinnedOut(route: Route | undefined, via: AlgorithmUse['via']): void {
+  const pin = route && via !== 'signature' && pinExcludingHost(route, via);
+  if (pin) throw new DigestryError('ERR_POLICY_DENIED', `Only the host can compute this call. ${pin}`);
 }
 
 function findRouteAndCheckPolicy(registry: Registry, name: string, via: string): Route | undefined {

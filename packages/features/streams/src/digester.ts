@@ -11,6 +11,7 @@ import {
   openDigest,
   routeTo,
   unsupported,
+  useOnce,
 } from '@digestry/facade/internal';
 import type { LookupOptions } from '@digestry/registry';
 import { LOOKUP_FIELDS, type Route } from '@digestry/registry/internal';
@@ -71,6 +72,8 @@ interface Hasher {
   update(bytes: Uint8Array): unknown;
   peek(): Uint8Array;
   finish(): Uint8Array;
+  /** Present if the hasher owns an engine that holds resources. A caller's own instance is never disposed of. */
+  dispose?(): void;
 }
 
 function createHasher(target: Target): Hasher {
@@ -91,20 +94,22 @@ function createHasher(target: Target): Hasher {
   if (isMessageDigest(target)) {
     // Fail early: this throws before any data is read if the MessageDigest cannot be cloned. The result is later
     // computed on a clone, by `peek()`, so that the caller can keep using the original.
-    target.clone();
+    // An instance from an older copy of the package has no `dispose`.
+    target.clone().dispose?.();
     const peek = (): Uint8Array => target.peek();
     const { algorithm, digestLength: length } = target;
     return { algorithm, length, update: (bytes) => target.update(bytes), peek, finish: peek };
   }
-  const engine = openDigest(target);
+  const engine = openDigest(target).disposeIfDropped();
   return {
     algorithm: target.facts.name,
     length: target.outputLength,
     update: (bytes) => engine.engineUpdate(bytes),
     finish: () => engine.engineDigest(),
+    dispose: engine.engineDispose?.bind(engine),
     peek() {
       if (!engine.engineClone) throw unsupported(engine, 'clone');
-      return engine.engineClone().engineDigest();
+      return useOnce(engine.engineClone(), (copy) => copy.engineDigest());
     },
   };
 }
@@ -150,18 +155,23 @@ function createDigestCheck(hashers: readonly Hasher[], expect: ExpectOptions['ex
   };
 }
 
-/** Feeds one message to several digests, counts its bytes, and verifies the results if any are expected. */
+/** Feeds one message to several digests, counts its bytes, and verifies the results if any are expected. Its owner must call `dispose`. */
 export class Digester {
   bytesDigested = 0;
-  readonly #hashers: readonly Hasher[];
+  readonly #hashers: Hasher[] = [];
   readonly #check: DigestCheck | undefined;
 
   /**
    * `check` is a custom function that verifies the final digests. If `options.expect` is given, `check` is ignored.
    */
   constructor(targets: readonly Target[], options: ExpectOptions = {}, check?: DigestCheck) {
-    this.#hashers = targets.map(createHasher);
-    this.#check = 'expect' in options ? createDigestCheck(this.#hashers, options.expect) : check;
+    try {
+      for (const target of targets) this.#hashers.push(createHasher(target));
+      this.#check = 'expect' in options ? createDigestCheck(this.#hashers, options.expect) : check;
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
   }
 
   get isVerifying(): boolean {
@@ -179,6 +189,29 @@ export class Digester {
 
   finish(): Digest[] {
     return this.verify(this.#hashers.map((hasher) => createDigest(hasher.algorithm, toHex(hasher.finish()))));
+  }
+
+  /** Disposes of the engines that hold resources. Other engines stay usable. A second call does nothing. */
+  dispose(): void {
+    for (const hasher of this.#hashers) hasher.dispose?.();
+  }
+
+  /** Calls `work`, and then disposes of the engines. */
+  use<Result>(work: (digester: this) => Result): Result {
+    try {
+      return work(this);
+    } finally {
+      this.dispose();
+    }
+  }
+
+  /** Calls `work`, and disposes of the engines once its promise has settled. */
+  async useAsync<Result>(work: (digester: this) => Promise<Result>): Promise<Result> {
+    try {
+      return await work(this);
+    } finally {
+      this.dispose();
+    }
   }
 
   /** Throws `ERR_DIGEST_MISMATCH` unless the digests are the expected ones, if any are expected. */

@@ -66,5 +66,5 @@ export async function hashStream<Given extends Algorithms>(
 ): Promise<DigestsOf<Given>> {
   checkCallOptions(options, HASH_STREAM_OPTION_RULES);
   const digester = new Digester(resolveTargets(algorithms, options), options);
-  return unwrapIfSingle(algorithms, await digestStream(digester, source, options));
+  return unwrapIfSingle(algorithms, await digester.useAsync(() => digestStream(digester, source, options)));
 }

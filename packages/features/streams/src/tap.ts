@@ -29,7 +29,7 @@ export interface DigestStream<Given extends Algorithms> {
   enabled: boolean;
   /**
    * Returns the digest of the bytes hashed so far, without ending the stream. The algorithm's provider must have
-   * the `'clone'` capability.
+   * the `'clone'` capability. Once the stream has failed, this throws if the provider's engine has been disposed of.
    */
   peek(): DigestsOf<Given>;
 }
@@ -109,7 +109,7 @@ export class Tap<Given extends Algorithms> {
   /** Computes the final digests and returns the withheld last chunk, if any. Throws on a mismatch. */
   finish(): Uint8Array | undefined {
     this.#digests = [];
-    this.#digests = this.digester.finish();
+    this.#digests = this.digester.use((digester) => digester.finish());
     return this.#withheldChunk;
   }
 
@@ -120,6 +120,7 @@ export class Tap<Given extends Algorithms> {
 
   /** Rejects `result` unless it has already settled. The default error says that the stream was closed early. */
   fail(error?: unknown): void {
+    this.digester.dispose();
     this.#reject(error ?? closedEarly());
   }
 }

@@ -1,5 +1,21 @@
 import { DigestSpi, type Part } from '@digestry/spi';
 
+function disposeOfAll(engines: readonly DigestSpi[]): void {
+  for (const engine of engines) engine.engineDispose?.();
+}
+
+/** Creates one engine for each item. If one cannot be created, the earlier ones are disposed of. */
+function createAll<Item>(items: readonly Item[], create: (item: Item) => DigestSpi): DigestSpi[] {
+  const engines: DigestSpi[] = [];
+  try {
+    for (const item of items) engines.push(create(item));
+    return engines;
+  } catch (error) {
+    disposeOfAll(engines);
+    throw error;
+  }
+}
+
 /**
  * Feeds the same message to several engines and combines their digests. Cloning is supported only if every engine can
  * be cloned.
@@ -13,6 +29,7 @@ class MultiAlgorithmEngine extends DigestSpi {
     this.#engines = engines;
     this.#combine = combine;
     if (engines.every((engine) => engine.engineClone)) this.engineClone = this.#clone;
+    if (engines.some((engine) => engine.engineDispose)) this.engineDispose = () => disposeOfAll(engines);
   }
 
   engineUpdate(input: Uint8Array): void {
@@ -29,7 +46,7 @@ class MultiAlgorithmEngine extends DigestSpi {
 
   #clone(): DigestSpi {
     return new MultiAlgorithmEngine(
-      this.#engines.map((engine) => engine.engineClone!()),
+      createAll(this.#engines, (engine) => engine.engineClone!()),
       this.#combine,
     );
   }
@@ -58,7 +75,7 @@ export class PartList {
    */
   engine(combine: (digests: Uint8Array[]) => Uint8Array): DigestSpi {
     return new MultiAlgorithmEngine(
-      this.#distinctAlgorithms.map((part) => part.create()),
+      createAll(this.#distinctAlgorithms, (part) => part.create()),
       (digests) => combine(this.#toComponentOrder(digests)),
     );
   }

@@ -25,6 +25,7 @@ export class HmacEngine extends DigestSpi {
     this.#engine = part.create();
     this.#blockLength = blockLength;
     this.#key = key;
+    if (this.#engine.engineDispose) this.engineDispose = () => this.#engine.engineDispose!();
   }
 
   engineUpdate(input: Uint8Array): void {

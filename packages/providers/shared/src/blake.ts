@@ -1,8 +1,8 @@
 // Service definitions for BLAKE2 with less common output sizes, such as BLAKE2b-200, and for the keyed (MAC) modes of
 // BLAKE2 (RFC 7693) and BLAKE3.
+import { checkKeyLength } from '@digestry/base';
 import { digestService, macService, type DigestSpi, type Service } from '@digestry/spi';
 import { withoutSeparators } from './names';
-import { invalidArgument } from './parameters';
 
 /**
  * Returns the service for a name such as `BLAKE2b-200` or `Keyed-BLAKE2s`, or undefined for other names. The service
@@ -28,8 +28,7 @@ export function blake2Service(
   return macService({
     ...metadata,
     create({ key }) {
-      if (key.length === 0 || key.length > maxLength)
-        throw invalidArgument(`A key of ${name} has 1 to ${maxLength} bytes, not ${key.length}.`);
+      checkKeyLength(name, key);
       return create(variant, digestLength, key);
     },
   });
@@ -43,7 +42,7 @@ export function keyedBlake3Service(create: (key: Uint8Array, outputLength: numbe
     status: 'recommended',
     givesWay: true,
     create({ key, outputLength }) {
-      if (key.length !== 32) throw invalidArgument(`A key of Keyed-BLAKE3 has 32 bytes, not ${key.length}.`);
+      checkKeyLength('Keyed-BLAKE3', key);
       return create(key, outputLength);
     },
   });

@@ -75,3 +75,6 @@ export function nextTask(): Promise<void> {
     }
   });
 }
+
+/** `Symbol.dispose`. In runtimes that lack it, transpiled `using` blocks look for this registered symbol. */
+export const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');

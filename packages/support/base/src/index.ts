@@ -16,8 +16,8 @@ export {
   POSITIVE,
   type FieldRules,
 } from './fields';
-export { hostModule, isBuildingSnapshot, nextTask } from './host';
-export { checkName, checkOutputLength } from './limits';
+export { DISPOSE, hostModule, isBuildingSnapshot, nextTask } from './host';
+export { checkKeyLength, checkName, checkOutputLength } from './limits';
 export { NAME_SEPARATOR, nameKey, namesOf } from './names';
 export { describeValue, quote, UNPRINTABLE } from './quoting';
 export { Semaphore } from './semaphore';

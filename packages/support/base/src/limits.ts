@@ -1,4 +1,5 @@
 import { DigestryError, invalidArgument } from './errors';
+import { nameKey } from './names';
 import { describeValue } from './quoting';
 
 const MAX_NAME_LENGTH = 256;
@@ -22,6 +23,18 @@ export function checkOutputLength(length: number): void {
     throw new DigestryError(
       'ERR_LIMIT_EXCEEDED',
       `A digest has at most ${MAX_OUTPUT_LENGTH} bytes, not ${length}.`,
+    );
+  }
+}
+
+/** Throws if a built-in MAC forbids a key of this length. Only BLAKE2 (RFC 7693) and BLAKE3 limit their keys. */
+export function checkKeyLength(algorithm: string, { length }: Uint8Array): void {
+  const variant = /^keyed/i.test(algorithm) && /^keyedblake(3$|2[bs](?=\d*$))/.exec(nameKey(algorithm))?.[1];
+  if (!variant) return;
+  const longest = variant === '2b' ? 64 : 32;
+  if (length > longest || length < (variant === '3' ? longest : 1)) {
+    throw invalidArgument(
+      `A key of ${algorithm} has ${variant === '3' ? '' : '1 to '}${longest} bytes, not ${length}.`,
     );
   }
 }

@@ -1,6 +1,6 @@
 import type { FieldRules } from '@digestry/base';
 import type { Digest } from '@digestry/facade';
-import { createDigest, openDigest } from '@digestry/facade/internal';
+import { createDigest, chooseCandidate } from '@digestry/facade/internal';
 import { isUnderSwap, type Route } from '@digestry/registry/internal';
 import { statSync, type Stats } from 'node:fs';
 import type { FsPath } from './paths';
@@ -30,7 +30,7 @@ const MIN_FILE_AGE_MS = 2000;
  * digest from being returned for another provider.
  */
 function providerKey(route: Route): string {
-  const offer = openDigest(route).candidate;
+  const offer = chooseCandidate(route);
   const { name, version = '' } = offer.provider;
   const parts = offer.parts?.map(providerKey) ?? [];
   return `${route.facts.name}/${route.outputLength}/${name}@${version}(${parts.join()})`;

@@ -43,12 +43,13 @@ function hashInChunks(
   { maxSize, onBytes }: WholeFileOptions,
 ): string[] | undefined {
   if (fstatSync(descriptor).size > maxSize) return undefined;
-  const digester = new Digester(routes);
-  for (let length = buffer.length; length > 0; length = fillBuffer(descriptor, buffer)) {
-    digester.engineUpdate(buffer.subarray(0, length));
-    onBytes(length);
-  }
-  return digester.finish().map(({ hex }) => hex);
+  return new Digester(routes).use((digester) => {
+    for (let length = buffer.length; length > 0; length = fillBuffer(descriptor, buffer)) {
+      digester.engineUpdate(buffer.subarray(0, length));
+      onBytes(length);
+    }
+    return digester.finish().map(({ hex }) => hex);
+  });
 }
 
 /**

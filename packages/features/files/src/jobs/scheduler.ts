@@ -177,7 +177,9 @@ export class Scheduler {
       onStamp: cacheEntry?.onStamp,
     };
     if (typeof source !== 'string') {
-      job.digests = await digestStream(new Digester(routes), source(), readOptions);
+      job.digests = await new Digester(routes).useAsync((digester) =>
+        digestStream(digester, source(), readOptions),
+      );
       return;
     }
     const path = toFsPath(source);
@@ -189,7 +191,9 @@ export class Scheduler {
     // gets an error with a code and a stack trace.
     await this.#runOnCallingThread(async () => {
       const options = { ...readOptions, mayUseThreads: this.#mayUseThreads, mayBlock: true };
-      job.digests ??= await digestOneFile(new Digester(routes), routes, path, stats!, options);
+      job.digests ??= await new Digester(routes).useAsync((digester) =>
+        digestOneFile(digester, routes, path, stats!, options),
+      );
     });
   }
 

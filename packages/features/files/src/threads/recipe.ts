@@ -1,6 +1,6 @@
 // A recipe is plain data that tells a worker thread which algorithm and provider the calling thread chose. The
 // worker uses that choice directly, so it needs no copy of the registry's policy or provider preferences.
-import { hashToHex, openDigest } from '@digestry/facade/internal';
+import { hashToHex, chooseCandidate } from '@digestry/facade/internal';
 import { Registry, registry } from '@digestry/registry';
 import { isBuiltIn, isUnderSwap, type Route } from '@digestry/registry/internal';
 import type { Provider } from '@digestry/spi';
@@ -22,7 +22,7 @@ const PROBE_MESSAGE = 'digestry';
 const recipeCache = new WeakMap<Route, Recipe | undefined>();
 
 function createRecipe(route: Route): Recipe | undefined {
-  const { provider, parts } = openDigest(route).candidate;
+  const { provider, parts } = chooseCandidate(route);
   // A worker cannot recreate three things: an algorithm composed of others (`parts`), parameters (which may
   // be any object), and a custom provider with no `module` to import.
   if (parts || route.parameters || !(provider.module ?? isBuiltIn(provider))) return undefined;

@@ -91,6 +91,7 @@ export async function digestSideBySide(
 
   const reportProgressAndCheckAbort = createProgressAndAbortCheck(digester, range, options);
   const pacer = new Pacer();
+  const digests = new Map<Route, Digest>();
   try {
     await withFileHandle(path, options, async (file) => {
       for await (const chunk of readChunks(file, range, nextBuffer, options.signal)) {
@@ -99,11 +100,12 @@ export async function digestSideBySide(
         await pacer.feed(digester, chunk, reportProgressAndCheckAbort);
       }
     });
+    digester.finish().forEach((digest, i) => digests.set(localRoutes[i], digest));
   } finally {
+    digester.dispose();
     for (const worker of workers) worker.send(null);
   }
 
-  const digests = new Map(digester.finish().map((digest, i) => [localRoutes[i], digest]));
   for (const worker of workers) {
     (await worker.hexes)?.forEach((hex, i) =>
       digests.set(worker.routes[i], createDigest(worker.routes[i].facts.name, hex)),

@@ -1,7 +1,7 @@
 // BLAKE3 hashes its input as a tree, so separate parts of a file (subtrees) can be hashed on separate threads. This
 // module holds the task that a worker thread runs, and the shared table that collects the hash of each subtree.
 import { brand } from '@digestry/base';
-import { openDigest } from '@digestry/facade/internal';
+import { chooseCandidate } from '@digestry/facade/internal';
 import { isBuiltIn, type Route } from '@digestry/registry/internal';
 import type { DigestSpi } from '@digestry/spi';
 import { fstatSync } from 'node:fs';
@@ -24,7 +24,7 @@ export interface Subtrees {
  * not built in, or if its engine lacks those methods.
  */
 export function subtreesOf(route: Route): Subtrees | undefined {
-  const { provider, service } = openDigest(route).candidate;
+  const { provider, service } = chooseCandidate(route);
   const engine = isBuiltIn(provider) ? service.create?.({ outputLength: route.outputLength }) : undefined;
   return engine && Reflect.get(engine, brand('subtrees'));
 }

@@ -79,17 +79,18 @@ function claimAndHash(task: FilesTask, routeLists: readonly (readonly Route[])[]
 
 async function hashChunks(task: ChunksTask): Promise<TaskResult> {
   const routes = await Promise.all(task.recipes.map(loadRouteFromRecipe));
-  const digester = new Digester(routes);
-  await new Promise<void>((resolve, reject) => {
-    task.port.on('message', (chunk: Uint8Array | null) => {
-      if (!chunk) return resolve();
-      try {
-        digester.engineUpdate(chunk);
-        task.port.postMessage(null);
-      } catch (error) {
-        reject(error);
-      }
+  return new Digester(routes).useAsync(async (digester) => {
+    await new Promise<void>((resolve, reject) => {
+      task.port.on('message', (chunk: Uint8Array | null) => {
+        if (!chunk) return resolve();
+        try {
+          digester.engineUpdate(chunk);
+          task.port.postMessage(null);
+        } catch (error) {
+          reject(error);
+        }
+      });
     });
+    return { hexes: [digester.finish().join(' ')], stamps: [] };
   });
-  return { hexes: [digester.finish().join(' ')], stamps: [] };
 }

@@ -5,7 +5,7 @@ import { isRefusedByFips, mustStayInFips } from '../fips';
 import { ENTRY_POINTS, type AlgorithmUse } from '../host/entry-points';
 import { hostSubtle } from '../host/modules';
 import type { Handler } from '../host/patcher';
-import { checkUse } from '../policy';
+import { assertHostIsNotPinnedOut, checkUse } from '../policy';
 import type { SubtleCall } from './call';
 import { derive } from './derive';
 import { digest } from './digest';
@@ -46,8 +46,11 @@ export function subtleHandlers(
       try {
         const use = entry.useOf(args);
         const route = use && shouldCheckPolicy(use) ? checkUse(registry, use) : undefined;
-        if (!route || use!.via === 'signature' || !prefixes.includes(use!.prefix) || self !== subtle)
+        if (!route || self !== subtle) return callWebCrypto();
+        if (use!.via === 'signature' || !prefixes.includes(use!.prefix)) {
+          assertHostIsNotPinnedOut(route, use!.via);
           return callWebCrypto();
+        }
         const digestName = use!.name as string;
         // What OpenSSL refuses in FIPS mode goes to the runtime, which reports its own error.
         if (mustStayInFips(route, outsideFips) && isRefusedByFips(use!)) return callWebCrypto();

@@ -1,6 +1,6 @@
 // `subtle.sign` and `subtle.verify` with HMAC.
 import { MessageDigest } from '@digestry/facade';
-import { chunksOf, feed, macChunksAsync, openMac, takesKey } from '@digestry/facade/internal';
+import { chunksOf, finishToBytes, macChunksAsync, openMac, takesKey } from '@digestry/facade/internal';
 import { isBuiltIn, isSwapped, type Route } from '@digestry/registry/internal';
 import { isFipsMode } from '../fips';
 import { toBufferSource, toUsableKey } from './arguments';
@@ -51,7 +51,7 @@ export function hmac(call: SubtleCall, usage: 'sign' | 'verify'): Promise<unknow
     if (key.extractable)
       return Promise.all([call.callWebCrypto(), keys.export(key)]).then(([result]) => result);
   } else if (data.length <= MAX_SYNC_LENGTH && mayUseBuiltInHmac(route)) {
-    const tag = tryComputeSync(() => feed(openMac(route, secret.slice()), data).engineDigest());
+    const tag = tryComputeSync(() => finishToBytes(openMac(route, secret.slice()), data));
     if (tag) return resolveWithoutStarving(toResult(tag));
   }
   return call.callWebCrypto();

@@ -3,6 +3,7 @@
 import { takesKey } from '@digestry/facade/internal';
 import { isBuiltIn, isSwapped, type Route } from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
+import { assertHostIsNotPinnedOut, pinExcludingHost } from '../policy';
 
 const EMPTY_KEY = new Uint8Array(0);
 
@@ -37,8 +38,13 @@ const canDelegateByRoute = new WeakMap<Route, boolean>();
 
 export function canDelegateToWebCrypto(route: Route): boolean {
   let isAllowed = canDelegateByRoute.get(route);
-  if (isAllowed === undefined)
-    canDelegateByRoute.set(route, (isAllowed = !isOverridden(route) && !policyExcludesRuntimeCrypto(route)));
+  if (isAllowed === undefined) {
+    isAllowed =
+      !isOverridden(route) &&
+      !policyExcludesRuntimeCrypto(route) &&
+      !pinExcludingHost(route, 'crypto.subtle');
+    canDelegateByRoute.set(route, isAllowed);
+  }
   return isAllowed;
 }
 
@@ -49,8 +55,8 @@ export function hasSwap({ candidates }: Route): boolean {
 
 /**
  * If Digestry cannot read a key's bytes, as with a non-extractable `CryptoKey`, only the runtime's WebCrypto can
- * compute the call. Call this function before falling back to WebCrypto for that reason. It throws if the policy
- * excludes the runtime's own crypto. It also throws if a test has replaced the algorithm, because WebCrypto would
+ * compute the call. Call this function before falling back to WebCrypto for that reason. It throws if a pin or the
+ * policy excludes the runtime's own crypto. It also throws if a test has replaced the algorithm, because WebCrypto would
  * silently run the real algorithm instead.
  */
 export function assertMayFallBackToWebCrypto(route: Route): void {
@@ -61,6 +67,7 @@ export function assertMayFallBackToWebCrypto(route: Route): void {
       `A swap is in the way of ${name}, and cannot have the bytes of this CryptoKey. Import the key after interceptCrypto(), or make it extractable.`,
     );
   }
+  assertHostIsNotPinnedOut(route, 'crypto.subtle');
   if (policyExcludesRuntimeCrypto(route)) {
     throw new DigestryError(
       'ERR_POLICY_DENIED',

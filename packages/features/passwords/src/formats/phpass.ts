@@ -52,13 +52,17 @@ export const verifyPhpass: PasswordFormat['verify'] = async (password, stored, o
   checkCost('phpass', { memoryBytes: 0, work: rounds * workPerRound }, limits);
 
   const md5 = MessageDigest.getInstance('MD5', { registry, usedForSecurity });
-  let digest = md5.update(salt).digest(password);
-  for (let round = 0; round < rounds;) {
-    const end = Math.min(rounds, round + Math.ceil(WORK_PER_SLICE / workPerRound));
-    await (timeSliceLock ??= new Semaphore(1)).run(async () => {
-      await nextTask();
-      for (; round < end; round++) digest = md5.update(digest).digest(password);
-    }, signal);
+  try {
+    let digest = md5.update(salt).digest(password);
+    for (let round = 0; round < rounds;) {
+      const end = Math.min(rounds, round + Math.ceil(WORK_PER_SLICE / workPerRound));
+      await (timeSliceLock ??= new Semaphore(1)).run(async () => {
+        await nextTask();
+        for (; round < end; round++) digest = md5.update(digest).digest(password);
+      }, signal);
+    }
+    return MessageDigest.isEqual(decode(encodeDigest(digest), 'utf8'), decode(expected, 'utf8'));
+  } finally {
+    md5.dispose();
   }
-  return MessageDigest.isEqual(decode(encodeDigest(digest), 'utf8'), decode(expected, 'utf8'));
 };

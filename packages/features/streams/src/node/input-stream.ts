@@ -39,7 +39,12 @@ export class DigestInputStream<Given extends Algorithms = AlgorithmName>
   constructor(algorithms: Given, source: StreamSource, options?: ExpectOptions) {
     super();
     this.#tap = new Tap(algorithms, options);
-    this.#reader = openSource(source);
+    try {
+      this.#reader = openSource(source);
+    } catch (error) {
+      this.#tap.fail(error);
+      throw error;
+    }
     // A source can fail before the first read, for example when its file cannot be opened.
     this.#reader.onFailure?.((error) => this.destroy(error as Error));
   }

@@ -33,9 +33,9 @@ export class DigestOutputStream<Given extends Algorithms = AlgorithmName>
 
   constructor(algorithms: Given, sinks: Writable | readonly Writable[] = [], options?: ExpectOptions) {
     super();
-    this.#tap = new WriteTap(algorithms, options);
     const streams = [sinks].flat();
     streams.forEach(Sink.check);
+    this.#tap = new WriteTap(algorithms, options);
     this.#sinks = streams.map((stream) => new Sink(stream));
     for (const { closing } of this.#sinks) closing.catch((error: Error) => this.destroy(error));
   }
