@@ -4,6 +4,7 @@
  * @module digestry
  */
 import './install';
+import './unapplied-config';
 
 export * from '@digestry/codec';
 export * from '@digestry/facade';

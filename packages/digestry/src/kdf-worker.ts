@@ -4,11 +4,13 @@
 import type { KdfTask } from '@digestry/key-derivation/internal';
 import { kdfProvider } from '@digestry/provider-kdf';
 import { wasmKdfProvider } from '@digestry/provider-wasm/argon2';
-import { serveTasks } from '@digestry/workers';
+import type { Provider } from '@digestry/spi';
+import { importProvider, serveTasks } from '@digestry/workers';
 
-serveTasks(({ algorithm, provider, secret, parameters }: KdfTask) =>
-  [kdfProvider, wasmKdfProvider]
-    .find(({ name }) => name === provider)
-    ?.services.find(({ name }) => name === algorithm)
-    ?.deriveKey?.(secret, parameters),
-);
+serveTasks(async ({ algorithm, provider, secret, parameters }: KdfTask) => {
+  const found =
+    typeof provider === 'string'
+      ? [kdfProvider, wasmKdfProvider].find(({ name }) => name === provider)
+      : await importProvider<Provider>(provider);
+  return found?.services.find(({ name }) => name === algorithm)?.deriveKey?.(secret, parameters);
+});

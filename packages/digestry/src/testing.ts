@@ -3,6 +3,6 @@
  *
  * @module digestry/testing
  */
-import './install';
+import './install-kdf';
 
 export * from '@digestry/testing';

@@ -1,5 +1,5 @@
 import { brand, hasBrand, seal } from '@digestry/base';
-import type { Provider } from '@digestry/spi';
+import type { AlgorithmFacts, Provider } from '@digestry/spi';
 
 const BUILT_IN_BRAND = brand('built-in');
 
@@ -50,4 +50,16 @@ export function fullName(provider: Provider): string {
  */
 export function isNewerBuiltIn(algorithm: { readonly givesWay: boolean }): boolean {
   return algorithm.givesWay;
+}
+
+/**
+ * True if any service with this built-in's name must give the built-in's results. That leaves out checksums, whose
+ * names people use for different functions, and combinations such as "MD5+SHA-1", which no standard defines.
+ */
+export function isDefinedByName(builtIn: {
+  readonly facts: AlgorithmFacts;
+  readonly candidates: readonly { readonly parts?: readonly unknown[] }[];
+}): boolean {
+  const { facts, candidates } = builtIn;
+  return facts.kind !== 'digest' || (facts.status !== 'non-cryptographic' && !candidates[0]?.parts?.length);
 }

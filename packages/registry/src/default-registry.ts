@@ -1,4 +1,5 @@
 import { shared } from '@digestry/base';
+import { refuseNewerCalls } from './older-copy';
 import { Registry } from './registry';
 
 /**
@@ -13,3 +14,5 @@ import { Registry } from './registry';
  * ```
  */
 export const registry: Registry = shared('default-registry', () => new Registry());
+
+if (!('revision' in registry)) refuseNewerCalls(registry);

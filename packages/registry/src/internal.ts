@@ -1,5 +1,5 @@
 export { isInProviderCall, trackAsyncProviderCalls } from './async-provider-calls';
-export { asBuiltIn, isBuiltIn, isNewerBuiltIn } from './built-in';
+export { asBuiltIn, isBuiltIn, isDefinedByName, isNewerBuiltIn } from './built-in';
 export { handleFor } from './handle';
 export { findViolatedPin } from './pins';
 export { kinds, probe } from './kinds';

@@ -69,6 +69,12 @@ export interface AlgorithmInfo extends AlgorithmFacts {
  * ```
  */
 export class Registry {
+  /**
+   * Tells this class from that of an older copy of the package, which lacks the field.
+   *
+   * @internal
+   */
+  readonly revision = 1;
   readonly #ownLayer = new Layer();
   /**
    * The providers and policies that a lookup searches: this registry's first, then each parent registry's.

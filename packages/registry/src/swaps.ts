@@ -23,7 +23,7 @@ interface SwapState {
    */
   everywhere: readonly Swap[];
   /**
-   * The number of `runSwapped` callbacks on the call stack. Runtimes without AsyncLocalStorage use this number to
+   * The number of swaps whose `runSwapped` callback is on the call stack. Runtimes without AsyncLocalStorage use this number to
    * reject concurrent swaps (test overrides) while allowing nested ones. If more callbacks are unfinished than are on
    * the stack, one of them must be awaiting a promise, so a new `runSwapped` call throws.
    */
@@ -55,59 +55,67 @@ export function isSwapped(provider: Provider): boolean {
   return swaps.open > 0 && swapLayers().some((layer) => layer.additions()[0].provider === provider);
 }
 
-function runInSwapScope<Result>(swap: Swap, callback: () => Result): Result {
+function runInSwapScope<Result>(group: readonly Swap[], callback: () => Result): Result {
   const hooks = hostModule('node:async_hooks');
   if (hooks)
-    return (swaps.context ??= new hooks.AsyncLocalStorage()).run([swap, ...activeScopedSwaps()], callback);
+    return (swaps.context ??= new hooks.AsyncLocalStorage()).run(
+      [...group, ...activeScopedSwaps()],
+      callback,
+    );
   if (activeScopedSwaps().length > swaps.running) {
     throw new DigestryError(
       'ERR_INVALID_STATE',
       'Another swap is still open, and this runtime has no async context to keep them apart. Await it first.',
     );
   }
-  swaps.everywhere = [swap, ...activeScopedSwaps()];
-  swaps.running++;
+  swaps.everywhere = [...group, ...activeScopedSwaps()];
+  swaps.running += group.length;
   try {
     return callback();
   } finally {
-    swaps.running--;
+    swaps.running -= group.length;
   }
 }
 
-function endSwap(swap: Swap): void {
-  swap.isOpen = false;
+function endSwap(group: readonly Swap[]): void {
+  for (const swap of group) swap.isOpen = false;
   if (--swaps.open > 0) return;
   swaps.everywhere = [];
   disableContext(swaps.context);
 }
 
-/** Puts a test's provider ahead of all others for the whole process. Returns a function that undoes this. */
-export function startGlobalSwap(provider: Provider): () => void {
-  const swap = { layer: new Layer(true).add({ provider }), isOpen: true };
+/** Makes one swap for each provider. As in a registry, a later provider comes first. */
+function openSwaps(providers: readonly Provider[]): Swap[] {
+  return providers.map((provider) => ({ layer: new Layer(true).add({ provider }), isOpen: true })).reverse();
+}
+
+/** Puts a test's providers ahead of all others for the whole process. Returns a function that undoes this. */
+export function startGlobalSwap(providers: readonly Provider[]): () => void {
+  const group = openSwaps(providers);
   swaps.open++;
-  swaps.forAll = [swap, ...swaps.forAll];
+  swaps.forAll = [...group, ...swaps.forAll];
   return () => {
-    swaps.forAll = swaps.forAll.filter((other) => other !== swap);
-    if (swap.isOpen) endSwap(swap);
+    swaps.forAll = swaps.forAll.filter((other) => !group.includes(other));
+    if (group[0].isOpen) endSwap(group);
   };
 }
 
 /**
- * Puts a test's provider ahead of all others, for the work that the callback starts. The override ends when
+ * Puts a test's providers ahead of all others, for the work that the callback starts. The override ends when
  * the callback returns or its promise settles.
  */
-export function runSwapped<Result>(provider: Provider, callback: () => Result): Result {
-  const swap = { layer: new Layer(true).add({ provider }), isOpen: true };
+export function runSwapped<Result>(providers: readonly Provider[], callback: () => Result): Result {
+  const group = openSwaps(providers);
   let isPending = false;
   swaps.open++;
   try {
-    return runInSwapScope(swap, () => {
+    return runInSwapScope(group, () => {
       const result = callback();
       if (!isThenable(result)) return result;
       isPending = true;
-      return Promise.resolve(result).finally(() => endSwap(swap)) as Result;
+      return Promise.resolve(result).finally(() => endSwap(group)) as Result;
     });
   } finally {
-    if (!isPending) endSwap(swap);
+    if (!isPending) endSwap(group);
   }
 }

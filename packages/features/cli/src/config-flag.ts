@@ -39,16 +39,15 @@ export interface Ruling {
 export function rulingForAlgorithm(configuration: Configuration, name: string): Ruling {
   const algorithm = describeAlgorithm(registry.route(name));
   const { outcome, rule } = decide(configuration, algorithm, undefined);
-  const preference = [...configuration.lines.keys()]
-    .filter((field) => field.startsWith('prefer.'))
-    .filter((field) => registry.route(field.slice('prefer.'.length)).facts.name === algorithm.name)
+  const preferred = configuration.preferred
+    .filter((one) => registry.route(one).facts.name === algorithm.name)
     .at(-1);
   return {
     path: configuration.path,
     mode: configuration.mode,
     outcome,
     rule: rule && locate(configuration, rule),
-    preference: preference && locate(configuration, preference),
+    preference: preferred && locate(configuration, `prefer.${preferred}`),
     exceptions: configuration.exceptions.flatMap(({ allow, ...details }, i) =>
       allow.includes(nameKey(algorithm.name))
         ? [{ at: locate(configuration, `exceptions[${i}]`), ...details }]

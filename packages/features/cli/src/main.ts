@@ -4,6 +4,7 @@ import { withOriginalBytes } from './arguments';
 import { EXIT } from './exit-status';
 import { Output } from './output';
 import { createProgram, type Task } from './program';
+import { closePlugins } from './provider-flags';
 import { reasonOf } from './text';
 
 /**
@@ -38,4 +39,5 @@ export async function main(
     }
   }
   output.flush();
+  closePlugins();
 }

@@ -122,9 +122,10 @@ export function createProgram(
       // An empty DIGESTRY_CONFIG counts as unset, as it does for `digestry/register`.
       if (flags.config === '' && command.getOptionValueSource('config') === 'env')
         command.setOptionValue('config', undefined);
-      // The KDF providers are loaded only where needed: a configuration file might name a KDF, and an audited program
-      // might use one.
-      if (command.name() === 'audit' || command.opts().config !== undefined) await installKdfs();
+      // The KDF providers are loaded only where needed: an argument or a configuration file might name a KDF, and an
+      // audited program might use one.
+      if (['audit', 'explain', 'list'].includes(command.name()) || command.opts().config !== undefined)
+        await installKdfs();
       // For `audit` and `run`, --config describes the child command, so its policy is not applied to this process.
       if (command.name() === 'audit' || command.name() === 'run') return;
       if (flags.config !== undefined) await (await import('./config-flag')).applyConfiguration(flags.config);

@@ -1,6 +1,7 @@
 // Implements --plugin and --provider.
 import { invalidArgument, quote } from '@digestry/base';
 import { registry } from '@digestry/registry';
+import type { Provider } from '@digestry/spi';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
@@ -28,6 +29,14 @@ function resolvePluginUrl(module: string): string {
   }
 }
 
+/** The providers that this command made by calling a plugin's function. */
+const ownedPlugins: Provider[] = [];
+
+/** Closes them, because an open connection would keep the process alive. */
+export function closePlugins(): void {
+  for (const provider of ownedPlugins.splice(0)) provider.close?.();
+}
+
 async function addPlugin(module: string): Promise<void> {
   let exported;
   try {
@@ -38,7 +47,15 @@ async function addPlugin(module: string): Promise<void> {
     );
   }
   if (!exported) throw invalidArgument(`The plugin ${quote(module)} needs a provider as its default export.`);
-  registry.add(exported.default ?? exported);
+  const given = exported.default ?? exported;
+  if (typeof given !== 'function') return void registry.add(given);
+  const provider = (await import('@digestry/configuration')).providerFromExport(
+    given,
+    undefined,
+    process.cwd(),
+  );
+  ownedPlugins.push(provider);
+  registry.add(provider);
 }
 
 export async function applyCommonFlags({ plugin = [], provider }: CommonFlags): Promise<void> {

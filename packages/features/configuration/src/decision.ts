@@ -36,6 +36,10 @@ export interface Configuration {
   readonly applicationPackage: string;
   /** Maps the path of each value in the file, such as `policy.deny[0]`, to its line number. */
   readonly lines: ReadonlyMap<string, number>;
+  /** The algorithms in `prefer`, as the file spells them. */
+  readonly preferred: readonly string[];
+  /** Removes the values of the providers' options from a message. */
+  readonly hideSecrets: (text: string) => string;
 }
 
 /** The properties of an algorithm that decide whether a policy allows it. */

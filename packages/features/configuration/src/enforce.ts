@@ -47,7 +47,7 @@ export function enforce(configuration: Configuration, { isCommand = false }: Enf
     );
   }
   const { policy, mode, exceptions } = configuration;
-  const warnOnce = createWarner();
+  const warnOnce = createWarner('DIGESTRY_POLICY');
 
   function describeCaller(caller: string | undefined): string {
     if (caller !== undefined) return `The package ${quote(caller)}`;

@@ -14,13 +14,22 @@ export function locate({ path, lines }: Source, field: string): string {
   return `${path}${line ? `:${line}` : ''}${field ? `, ${shownField}` : ''}`;
 }
 
-/** Runs `step`. If it throws, the error is rethrown with the file, line and name of `field` added to its message. */
-export function withFieldLocation<Result>(source: Source, field: string, step: () => Result): Result {
+/**
+ * Runs `step`. If it throws, the error is rethrown with the file, line and name of `field` added to its message. `hide`
+ * removes secrets from the message, and the original error is then not kept as the cause.
+ */
+export function withFieldLocation<Result>(
+  source: Source,
+  field: string,
+  step: () => Result,
+  hide?: (text: string) => string,
+): Result {
   try {
     return step();
   } catch (cause) {
     const code = cause instanceof DigestryError ? cause.code : 'ERR_INVALID_ARGUMENT';
     const problem = cause instanceof Error ? cause.message : String(cause);
-    throw new DigestryError(code, `Bad configuration in ${locate(source, field)}: ${problem}`, { cause });
+    const message = `Bad configuration in ${locate(source, field)}: ${hide?.(problem) ?? problem}`;
+    throw new DigestryError(code, message, hide ? undefined : { cause });
   }
 }

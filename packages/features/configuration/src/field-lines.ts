@@ -1,4 +1,4 @@
-import { visit, type JSONPath } from 'jsonc-parser/lib/esm/main.js';
+import { printParseErrorCode, visit, type JSONPath } from 'jsonc-parser/lib/esm/main.js';
 
 /** The whole path is built for every value, so a deeply nested file would take quadratic time without this limit. */
 const MAX_PATH_LENGTH = 1000;
@@ -36,4 +36,19 @@ export function linesOfValues(json: string): {
     },
   });
   return { lines, repeatedPath };
+}
+
+/** Describes the first fault in invalid JSON, as in `: CommaExpected at line 3, column 5`. It quotes none of the text. */
+export function describeSyntaxError(json: string): string {
+  let description = '';
+  visit(
+    json,
+    {
+      onError(code, _offset, _length, line, column) {
+        description ||= `: ${printParseErrorCode(code)} at line ${line + 1}, column ${column + 1}`;
+      },
+    },
+    { disallowComments: true },
+  );
+  return description;
 }

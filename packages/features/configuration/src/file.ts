@@ -4,7 +4,7 @@ import type { Policy } from '@digestry/registry';
 import { DigestryError } from '@digestry/spi';
 import { STATUSES } from '@digestry/spi/internal';
 import { withFieldLocation, type Source } from './errors';
-import { linesOfValues } from './field-lines';
+import { describeSyntaxError, linesOfValues } from './field-lines';
 
 const MAX_FILE_BYTES = 1024 * 1024;
 
@@ -16,9 +16,20 @@ export interface Exception {
   readonly outsideFips?: boolean;
 }
 
+export interface ProviderEntry {
+  readonly module: string;
+  readonly priority?: number;
+  readonly options?: object;
+}
+
+export interface Preference {
+  readonly provider: string;
+  readonly only?: boolean;
+}
+
 export interface ConfigurationFile extends Source {
-  readonly providers?: readonly (string | { readonly module: string; readonly priority?: number })[];
-  readonly prefer?: Readonly<Record<string, string>>;
+  readonly providers?: readonly (string | ProviderEntry)[];
+  readonly prefer?: Readonly<Record<string, string | Preference>>;
   readonly policy?: Policy;
   readonly mode?: 'enforce' | 'warn';
   readonly exceptions?: readonly Exception[];
@@ -30,22 +41,29 @@ type Rule = readonly [test: (value: unknown) => boolean, expected: string, isReq
 const isName = (value: unknown): boolean => isText(value) && value !== '';
 const NAME_LIST: Rule = [isListOf(isName), 'a list of names'];
 const LIST: Rule = [Array.isArray, 'a list'];
+const OBJECT: Rule = [isRecord, 'an object'];
+const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
 
 // Keep these rules in sync with digestry.schema.json, which editors use to validate the file.
 const FILE_RULES: Record<string, Rule> = {
   $schema: [isText, 'a string'],
   providers: LIST,
   prefer: [
-    (value) => isRecord(value) && Object.values(value as object).every(isName),
-    'an object of provider names',
+    (value) => isRecord(value) && Object.values(value as object).every((one) => isName(one) || isRecord(one)),
+    'an object of provider names, or of { "provider", "only" }',
   ],
-  policy: [isRecord, 'an object'],
+  policy: OBJECT,
   mode: [(value) => value === 'enforce' || value === 'warn', '"enforce" or "warn"'],
   exceptions: LIST,
 };
 const PROVIDER_RULES: Record<string, Rule> = {
   module: [isName, "a package's name or a path", true],
   priority: [Number.isFinite, 'a number'],
+  options: OBJECT,
+};
+const PREFERENCE_RULES: Record<string, Rule> = {
+  provider: [isName, "a provider's name", true],
+  only: BOOLEAN,
 };
 const POLICY_RULES: Record<string, Rule> = {
   allow: NAME_LIST,
@@ -60,7 +78,7 @@ const EXCEPTION_RULES: Record<string, Rule> = {
   package: [isName, "a package's name"],
   allow: [isListOf(isName), 'a list of names', true],
   reason: [isText, 'a string'],
-  outsideFips: [(value) => typeof value === 'boolean', 'true or false'],
+  outsideFips: BOOLEAN,
 };
 
 function checkObject(source: Source, path: string, value: unknown, rules: Record<string, Rule>): void {
@@ -104,11 +122,20 @@ function readText(path: string): string {
   );
 }
 
+/** Parses JSON. V8's error would quote the text around the fault, which may be a PIN, so this one names the line. */
+function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw new Error(`The file is not valid JSON${describeSyntaxError(json)}.`);
+  }
+}
+
 export function readConfigurationFile(givenPath: string): ConfigurationFile {
   const path = hostModule('node:path')!.resolve(givenPath);
   const [content, { lines, repeatedPath }] = withFieldLocation({ path, lines: new Map() }, '', () => {
     const json = readText(path);
-    return [JSON.parse(json) as Omit<ConfigurationFile, keyof Source>, linesOfValues(json)] as const;
+    return [parseJson(json) as Omit<ConfigurationFile, keyof Source>, linesOfValues(json)] as const;
   });
   const source = { path, lines };
   withFieldLocation(source, repeatedPath ?? '', () => {
@@ -119,6 +146,8 @@ export function readConfigurationFile(givenPath: string): ConfigurationFile {
   content.providers?.forEach(
     (one, i) => isName(one) || checkObject(source, `providers[${i}]`, one, PROVIDER_RULES),
   );
+  for (const [algorithm, one] of Object.entries(content.prefer ?? {}))
+    if (!isText(one)) checkObject(source, `prefer.${algorithm}`, one, PREFERENCE_RULES);
   content.exceptions?.forEach((one, i) => checkObject(source, `exceptions[${i}]`, one, EXCEPTION_RULES));
   return { ...content, ...source };
 }

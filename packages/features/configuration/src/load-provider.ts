@@ -1,8 +1,9 @@
 // Loads a provider's module. Loading is synchronous, because it runs in a `--require` script, and Node starts the
 // application without waiting for such a script's promises.
-import { hostModule } from '@digestry/base';
+import { describeValue, hostModule, isThenable } from '@digestry/base';
 import type { Provider } from '@digestry/spi';
 import { asProvider } from '@digestry/spi/internal';
+import { rememberFactoryArguments, type FactoryArguments } from '@digestry/workers';
 import { exports as resolveExports } from 'resolve.exports';
 
 /**
@@ -38,15 +39,39 @@ function loadModule(specifier: string, from: string): unknown {
 }
 
 /**
- * Loads a module and returns the provider that it exports. `specifier` is resolved as if the file `from` required it.
+ * Turns a module's default export into a provider. A function is called with `options` and the folder that relative
+ * paths in them start from.
  */
-export function loadProvider(specifier: string, from: string): Provider {
-  const loaded: { default?: Provider; services?: unknown; derive?: unknown } = Object(
+export function providerFromExport(
+  exported: unknown,
+  options: object | undefined,
+  directory: string,
+): Provider {
+  if (typeof exported !== 'function') {
+    if (options) throw new Error('The module exports a ready provider, so it takes no "options".');
+    return asProvider(exported as Provider);
+  }
+  const copyArguments = (): FactoryArguments => [JSON.parse(JSON.stringify(options ?? {})), { directory }];
+  const made: unknown = exported(...copyArguments());
+  if (isThenable(made)) made.then(undefined, () => {});
+  if (typeof made !== 'object' || made === null || isThenable(made))
+    throw new Error(
+      `The module's function returned ${describeValue(made)}. It must return a provider at once.`,
+    );
+  const provider = asProvider(made as Provider);
+  rememberFactoryArguments(provider, copyArguments());
+  return provider;
+}
+
+/** Loads a module and returns its provider. `specifier` is resolved as if the file `from` required it. */
+export function loadProvider(specifier: string, from: string, options?: object): Provider {
+  const loaded: { default?: unknown; services?: unknown; derive?: unknown } = Object(
     loadModule(specifier, from),
   );
   // In CommonJS, `module.exports = provider` is the default export.
-  const provider = loaded.default ?? (loaded.services || loaded.derive ? (loaded as Provider) : undefined);
-  if (!provider)
+  const isExportItself = typeof loaded === 'function' || loaded.services || loaded.derive;
+  const exported = loaded.default ?? (isExportItself ? loaded : undefined);
+  if (!exported)
     throw new Error('The module has no default export. It must be what defineProvider() returns.');
-  return asProvider(provider);
+  return providerFromExport(exported, options, hostModule('node:path')!.dirname(from));
 }

@@ -1,31 +1,34 @@
 // Loads a configuration file's providers and preferences into the default registry, and converts the algorithm names
 // in the file's policy to their canonical form.
-import { hostModule, nameKey, quote, shared } from '@digestry/base';
+import { hostModule, isText, nameKey, quote, shared } from '@digestry/base';
 import { packageOf } from '@digestry/node-crypto/host';
 import { registry } from '@digestry/registry';
 import type { Configuration } from './decision';
 import { withFieldLocation } from './errors';
-import { readConfigurationFile, type ConfigurationFile } from './file';
+import { readConfigurationFile, type ConfigurationFile, type ProviderEntry } from './file';
+import { hideOptions } from './hide-options';
 import { loadProvider } from './load-provider';
+import { applyPreferences } from './preferences';
 import { testProvider } from './self-test';
 
-function addProviders(file: ConfigurationFile): Promise<unknown> {
-  const tests = (file.providers ?? []).map((entry, index) => {
-    const { module, priority } = typeof entry === 'string' ? { module: entry, priority: undefined } : entry;
-    const field = `providers[${index}]`;
-    const test = withFieldLocation(file, field, () => {
-      const provider = loadProvider(module, file.path);
-      const asyncTest = testProvider(provider, registry);
-      registry.add(provider, { priority });
-      return asyncTest;
-    });
-    return test.catch((error: unknown) =>
-      withFieldLocation(file, field, () => {
-        throw error;
-      }),
-    );
+function addProvider(
+  file: ConfigurationFile,
+  { module, priority, options }: ProviderEntry,
+  index: number,
+): Promise<unknown> {
+  const atEntry = <Result>(step: () => Result): Result =>
+    withFieldLocation(file, `providers[${index}]`, step, options && hideOptions([options]));
+  const test = atEntry(() => {
+    const provider = loadProvider(module, file.path, options);
+    const asyncTest = testProvider(provider, registry);
+    registry.add(provider, { priority });
+    return asyncTest;
   });
-  return Promise.all(tests);
+  return test.catch((error: unknown) =>
+    atEntry(() => {
+      throw error;
+    }),
+  );
 }
 
 function resolveNames(file: ConfigurationFile, field: string, names: readonly string[]): string[] {
@@ -65,9 +68,12 @@ export function prepareConfiguration(path: string): PreparedConfiguration {
 
 function prepare(path: string): PreparedConfiguration {
   const file = readConfigurationFile(path);
-  const tested = addProviders(file);
-  for (const [algorithm, provider] of Object.entries(file.prefer ?? {}))
-    withFieldLocation(file, `prefer.${algorithm}`, () => registry.prefer(algorithm, provider));
+  const entries = (file.providers ?? []).map((one): ProviderEntry => (isText(one) ? { module: one } : one));
+  const hideSecrets = hideOptions(entries.map(({ options }) => options));
+  const tested = Promise.all([
+    ...entries.map((entry, index) => addProvider(file, entry, index)),
+    applyPreferences(file, hideSecrets),
+  ]);
   checkProviderNames(file);
   const { policy: { allow, deny, ...rest } = {}, mode = 'enforce', exceptions = [], lines } = file;
   const configuration: Configuration = {
@@ -85,6 +91,8 @@ function prepare(path: string): PreparedConfiguration {
     })),
     applicationPackage: packageOf(file.path),
     lines,
+    preferred: Object.keys(file.prefer ?? {}),
+    hideSecrets,
   };
   return { configuration, tested };
 }

@@ -2,27 +2,27 @@
 // process at start-up.
 import { isError } from '@digestry/base';
 import { encode } from '@digestry/codec';
-import { hash, hashAsync, hashFunction, hashMany, mac, macAsync, MessageDigest } from '@digestry/facade';
+import {
+  hash,
+  hashAsync,
+  hashFunction,
+  hashMany,
+  mac,
+  macAsync,
+  MessageDigest,
+  type Input,
+} from '@digestry/facade';
 import { deriveKey, deriveKeyAsync } from '@digestry/key-derivation';
-import { Registry, type LookupOptions } from '@digestry/registry';
-import { asProviderCall, isBuiltIn } from '@digestry/registry/internal';
-import { DigestryError, type AlgorithmFacts, type Provider } from '@digestry/spi';
+import { sampleCalls } from '@digestry/key-derivation/internal';
+import { Registry, registry as defaultRegistry, type LookupOptions } from '@digestry/registry';
+import { asProviderCall, isBuiltIn, isDefinedByName, type Route } from '@digestry/registry/internal';
+import { DigestryError, type Provider } from '@digestry/spi';
 
 const sampleBytes = (length: number): Uint8Array => Uint8Array.from({ length }, (_, i) => 151 * i + 7);
 
 /** The test messages: an empty one, text with non-ASCII characters, and one longer than any algorithm's block. */
 const MESSAGES = [sampleBytes(0), 'abc é€', sampleBytes(1100)];
 const SALT = sampleBytes(16);
-
-/** The cheapest parameters of each built-in KDF. */
-const KDF_PARAMETERS: readonly [RegExp, object][] = [
-  [/^HKDF/, { salt: SALT, info: 'info' }],
-  [/^PBKDF2/, { salt: SALT, iterations: 2 }],
-  [/^scrypt/, { salt: SALT, N: 4, r: 1, p: 1 }],
-  [/^Argon2/, { salt: SALT, memory: 8, passes: 1, parallelism: 1 }],
-  [/^bcrypt/, { salt: SALT, cost: 4 }],
-  [/^BLAKE3/, { context: 'context' }],
-];
 
 /**
  * The algorithms to test on a provider that has a `derive` function. That function builds an algorithm on demand from
@@ -39,15 +39,23 @@ type Case = readonly [(options: LookupOptions) => string, ((options: LookupOptio
  */
 const OUTPUTS = ['hex', 'base64', 'base64url', 'bytes', 'bigint', 'number'] as const;
 
-function casesFor({ kind, name, digestLength }: AlgorithmFacts): Case[] {
+function digestInPieces(name: string, message: Input, options: LookupOptions): string {
+  const digest = MessageDigest.getInstance(name, options);
+  try {
+    return digest.update(message).update(SALT).digest('hex');
+  } finally {
+    digest.dispose();
+  }
+}
+
+/** Returns the test cases for the first provider of a route. */
+function casesFor(route: Route): Case[] {
+  const { kind, name, digestLength } = route.facts;
   if (kind === 'kdf') {
-    const parameters = KDF_PARAMETERS.find(([family]) => family.test(name))?.[1];
-    return [
-      [
-        (options) => encode(deriveKey(name, 'secret', parameters, options), 'hex'),
-        async (options) => encode(await deriveKeyAsync(name, 'secret', parameters, options), 'hex'),
-      ],
-    ];
+    return sampleCalls(route, route.candidates[0].service).map((parameters) => [
+      (options) => encode(deriveKey(name, 'secret', parameters, options), 'hex'),
+      async (options) => encode(await deriveKeyAsync(name, 'secret', parameters, options), 'hex'),
+    ]);
   }
   return MESSAGES.flatMap((message): Case[] =>
     kind === 'mac'
@@ -62,7 +70,7 @@ function casesFor({ kind, name, digestLength }: AlgorithmFacts): Case[] {
             (options) => hash(name, message, options).hex,
             async (options) => (await hashAsync(name, message, options)).hex,
           ],
-          [(options) => MessageDigest.getInstance(name, options).update(message).update(SALT).digest('hex')],
+          [(options) => digestInPieces(name, message, options)],
           [
             (options) =>
               hashMany(name, [message, SALT], options)
@@ -112,16 +120,22 @@ export function testProvider(provider: Provider, registry: Registry): Promise<un
   ];
   const pending: Promise<void>[] = [];
   for (const name of names.filter((one) => builtIns.has(one))) {
-    const { facts, candidates } = withProvider.route(name);
-    // A provider is allowed to redefine a name such as CRC-32 as a different algorithm. No built-in provider offers
-    // that algorithm, so there is no result to compare with.
-    if (!candidates.some((candidate) => isBuiltIn(candidate.provider))) continue;
+    const route = withProvider.route(name, { provider: provider.name });
+    const { facts, candidates } = route;
+    const builtIn = builtIns.route(name);
+    // A provider is allowed to redefine a checksum's name, such as CRC-32, as a different algorithm. No built-in
+    // provider then offers that algorithm, so there is no result to compare with.
+    const joinsBuiltIn = withProvider
+      .route(name)
+      .candidates.some((candidate) => isBuiltIn(candidate.provider));
+    if (candidates.length === 0 || !(joinsBuiltIn || isDefinedByName(builtIn))) continue;
     const hasAsyncForm = candidates.some(
-      ({ name: owner, service }) =>
-        owner === provider.name && (service.hashAsync || service.macAsync || service.deriveKeyAsync),
+      ({ service }) => service.hashAsync || service.macAsync || service.deriveKeyAsync,
     );
-    for (const one of casesFor(facts)) {
-      const expected = tryComputeSync(one, { registry: builtIns });
+    const length = builtIn.facts.variableLength &&
+      facts.kind !== 'kdf' && { outputLength: facts.digestLength };
+    for (const one of casesFor(route)) {
+      const expected = tryComputeSync(one, { registry: builtIns, ...length });
       const compare = (actual: string | undefined): void => {
         if (actual === undefined || expected === undefined || actual === expected) return;
         throw new DigestryError(
@@ -137,4 +151,22 @@ export function testProvider(provider: Provider, registry: Registry): Promise<un
     }
   }
   return Promise.all(pending);
+}
+
+/**
+ * Calls `onUnavailable` with the provider's reason if it is down. That happens at once, unless only an asynchronous call
+ * can show it. The returned promise settles after that call.
+ */
+export function checkAvailability(
+  algorithm: string,
+  provider: string,
+  onUnavailable: (reason: string) => void,
+): Promise<unknown> | undefined {
+  const { skipped, reason } = defaultRegistry.explain(algorithm, { provider }).candidates[0];
+  if (skipped === 'unavailable') onUnavailable(reason!);
+  if (skipped !== 'async-only') return undefined;
+  const computeAsync = casesFor(defaultRegistry.route(algorithm, { provider })).at(0)?.[1];
+  return asProviderCall(() => computeAsync?.({ provider }))?.catch((error: unknown) => {
+    if (isError(error, 'ERR_UNAVAILABLE')) onUnavailable((Object(error.cause ?? error) as Error).message);
+  });
 }

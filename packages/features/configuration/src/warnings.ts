@@ -1,10 +1,10 @@
-// Emits a process warning when a denied algorithm is used. The thrown error alone is not enough, because a library
+// Emits process warnings, as when a denied algorithm is used. The thrown error alone is not enough, because a library
 // might catch it and hide it from the user.
 
 /**
- * Returns a function that emits `message` as a `DIGESTRY_POLICY` warning. Later calls with the same `key` do nothing.
+ * Returns a function that emits `message` as a warning with this code. Later calls with the same `key` do nothing.
  */
-export function createWarner(): (key: string, message: string) => void {
+export function createWarner(code: string): (key: string, message: string) => void {
   const reported = new Set<string>();
   // Node delivers a warning on the next tick, which never comes if the program calls `process.exit` first. This set
   // holds the warnings that Node has not yet delivered, so that an exit listener can deliver them.
@@ -14,7 +14,7 @@ export function createWarner(): (key: string, message: string) => void {
   return (key, message) => {
     if (reported.has(key)) return;
     reported.add(key);
-    const warning = Object.assign(new Error(message), { name: 'Warning', code: 'DIGESTRY_POLICY' });
+    const warning = Object.assign(new Error(message), { name: 'Warning', code });
     if (undelivered.size === 0) process.once('exit', deliverNow);
     undelivered.add(warning);
     process.nextTick(() => {

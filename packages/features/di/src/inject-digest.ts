@@ -29,7 +29,8 @@ class DigestFactoryTransform {
 }
 
 /**
- * Injects a {@link DigestFactory} into a constructor's parameter.
+ * Injects a {@link DigestFactory} into a constructor's parameter. An unknown name is an error only when it is used,
+ * because its provider may be added, or swapped in, after the class has been resolved.
  *
  * @example
  * ```ts

@@ -49,11 +49,23 @@ function createKdfScheduler(): RunWhenAdmitted {
   };
 }
 
-let runInQueues: RunWhenAdmitted | undefined;
+const schedulers = new Map<string, RunWhenAdmitted>();
+
+function schedulerFor(name: string): RunWhenAdmitted {
+  // A scheduler is created on first use, because a program may set UV_THREADPOOL_SIZE after importing this module.
+  if (!schedulers.has(name)) schedulers.set(name, createKdfScheduler());
+  return schedulers.get(name)!;
+}
+
+/** Runs `task` once a thread and enough memory are free. */
+export const whenAdmitted: RunWhenAdmitted = (cost, signal, task) => schedulerFor('')(cost, signal, task);
 
 /**
- * Runs `task` once a thread and enough memory are free. The scheduler is created on first use, because a program may set
- * UV_THREADPOOL_SIZE after importing this module.
+ * Like {@link whenAdmitted}, for a task that might itself await another KDF, as a user's wrapper does. If it held a
+ * slot of the shared queue, a few such tasks could hold them all and deadlock. So it waits for its turn there, but
+ * while it runs, it counts only against the same limits for the service that `serviceId` names.
  */
-export const whenAdmitted: RunWhenAdmitted = (cost, signal, task) =>
-  (runInQueues ??= createKdfScheduler())(cost, signal, task);
+export function whenAdmittedIfNesting(serviceId: string): RunWhenAdmitted {
+  return (cost, signal, task) =>
+    schedulerFor(serviceId)(cost, signal, () => whenAdmitted(cost, signal, async () => {}).then(task));
+}

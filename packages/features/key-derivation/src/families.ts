@@ -25,6 +25,11 @@ export interface Family {
   readonly bytes: Readonly<Record<string, Bounds>>;
   readonly numbers: Readonly<Record<string, Bounds>>;
   readonly optional?: readonly string[];
+  /**
+   * Cheap calls for testing a provider. The first is the cheapest, and has only the required parameters. Each later one
+   * gives the values that it changes in the first.
+   */
+  readonly samples: readonly object[];
   /** Returns the rule that a combination of parameters breaks, or false if it is valid. */
   readonly findBrokenRule?: (numbers: Numbers, digestLength: number) => string | false;
   readonly cost?: (numbers: Numbers, digestLength: number, saltLength: number) => Cost;
@@ -40,12 +45,15 @@ const POSITIVE_UINT32_BOUNDS: Bounds = [1, MAX_UINT32];
  */
 const bytesBeyondFirstKiB = (length: number): number => Math.max(0, length - 1024);
 
+const SALT = 'a sixteen-B salt';
+
 const FAMILIES: readonly Family[] = [
   {
     names: /^hkdf(?:with)?(?:hmac)?(.+)/,
     bytes: { salt: ANY_LENGTH_BOUNDS, info: ANY_LENGTH_BOUNDS },
     numbers: {},
     optional: ['salt', 'info'],
+    samples: [{}, { salt: SALT }, { info: 'info', length: 150 }],
     findBrokenRule: ({ length }, digestLength) =>
       length > 255 * digestLength && `length is at most ${255 * digestLength}`,
   },
@@ -53,6 +61,10 @@ const FAMILIES: readonly Family[] = [
     names: /^pbkdf2(?:with)?(?:hmac)?(.+)/,
     bytes: { salt: ANY_LENGTH_BOUNDS },
     numbers: { iterations: POSITIVE_UINT32_BOUNDS },
+    samples: [
+      { salt: SALT, iterations: 2 },
+      { iterations: 5, length: 150 },
+    ],
     // PBKDF2 hashes the salt again for each block of the key. Every 128 bytes of salt cost about one iteration.
     cost: ({ iterations, length }, digestLength, saltLength) => ({
       memoryBytes: length,
@@ -64,6 +76,10 @@ const FAMILIES: readonly Family[] = [
     names: /^scrypt$/,
     bytes: { salt: ANY_LENGTH_BOUNDS },
     numbers: { N: [2, 2 ** 53], r: POSITIVE_UINT32_BOUNDS, p: POSITIVE_UINT32_BOUNDS },
+    samples: [
+      { salt: SALT, N: 4, r: 1, p: 1 },
+      { N: 16, r: 2, p: 3, length: 150 },
+    ],
     findBrokenRule: ({ N }) => 2 ** Math.round(Math.log2(N)) !== N && 'N is a power of two',
     // The work is counted in mixing steps. scrypt has r * p blocks. Each block costs N steps, about 16 more to fill and
     // read it, and about one more for every 32 bytes of a long salt or derived key.
@@ -84,6 +100,13 @@ const FAMILIES: readonly Family[] = [
       version: [16, 19],
     },
     optional: ['secret', 'associatedData', 'version'],
+    samples: [
+      { salt: SALT, memory: 8, passes: 1, parallelism: 1 },
+      { memory: 67, passes: 3, parallelism: 2, length: 150 },
+      { secret: 'pepper' },
+      { associatedData: 'data' },
+      { version: 16, passes: 2 },
+    ],
     findBrokenRule: ({ memory, parallelism, version = 19, length }) =>
       (memory < 8 * parallelism && 'memory is at least 8 times parallelism') ||
       (version !== 16 && version !== 19 && 'version is 16 or 19') ||
@@ -95,12 +118,18 @@ const FAMILIES: readonly Family[] = [
       work: (memory * passes + 512 * (parallelism - 1) + bytesBeyondFirstKiB(length) / 4) / (19_456 * 2),
     }),
   },
-  { names: /^blake3kdf$/, bytes: { context: ANY_LENGTH_BOUNDS }, numbers: {} },
+  {
+    names: /^blake3kdf$/,
+    bytes: { context: ANY_LENGTH_BOUNDS },
+    numbers: {},
+    samples: [{ context: 'context' }, { length: 150 }],
+  },
   {
     names: /^bcrypt$/,
     length: 23,
     bytes: { salt: [16, 16] },
     numbers: { cost: [4, 31] },
+    samples: [{ salt: SALT, cost: 4 }, { cost: 5 }],
     findBrokenRule: ({ length }) => length !== 23 && 'length is 23',
     cost: ({ cost }) => ({ memoryBytes: 4096, work: 2 ** (cost - 10) }),
   },
@@ -140,7 +169,7 @@ function identifyFamily(route: Route, registry: Registry | undefined): FamilyMat
 const familyCache = new WeakMap<Route, FamilyMatch>();
 
 /** Returns a KDF's family, such as PBKDF2, and its default key length. `route` is the result of looking up the KDF. */
-export function familyOf(route: Route, registry: Registry | undefined): FamilyMatch {
+export function familyOf(route: Route, registry?: Registry): FamilyMatch {
   if (!familyCache.has(route)) familyCache.set(route, identifyFamily(route, registry));
   return familyCache.get(route)!;
 }

@@ -4,6 +4,7 @@ import { chooseCandidate, providerFault, wrongKind } from '@digestry/facade/inte
 import {
   asProviderCall,
   isBuiltIn,
+  isSwapped,
   isUnderSwap,
   kinds,
   skipCandidate,
@@ -14,9 +15,12 @@ import {
   type Route,
 } from '@digestry/registry/internal';
 import type { KdfServiceParameters } from '@digestry/spi';
-import { whenAdmitted } from './admission';
+import { describeModule } from '@digestry/workers';
+import { whenAdmitted, whenAdmittedIfNesting } from './admission';
+import { familyOf } from './families';
 import type { Cost } from './limits';
-import { deriveOnWorker, MIN_WORK_FOR_WORKER } from './offload';
+import { deriveOnWorker, MIN_WORK_FOR_WORKER, type KdfTask } from './offload';
+import { sampleCalls } from './parameters';
 
 /**
  * True if a provider's implementation of a KDF meets both conditions for serving a call:
@@ -68,6 +72,25 @@ export function deriveSync(
   return serve(route, tryCandidate, undefined);
 }
 
+/** Describes a call for a worker thread. Returns `undefined` if the calling thread should or must make the call. */
+function taskForWorker(
+  { provider, service, parts }: Candidate,
+  secret: Uint8Array<ArrayBuffer>,
+  parameters: KdfServiceParameters,
+): KdfTask | undefined {
+  const isBlocking = service.deriveKey && (service.blocking || !service.deriveKeyAsync);
+  // Sending any other object to a worker would lose its class, and so could change the key.
+  const areSendable = Object.values(parameters).every(
+    (value) => Object(value) !== value || isByteArray(value),
+  );
+  if (!isBlocking || !areSendable || parts || isUnderSwap()) return undefined;
+  const loadable = isBuiltIn(provider) ? provider.name : describeModule(provider);
+  return loadable === undefined
+    ? undefined
+    : { algorithm: service.name, provider: loadable, secret, parameters };
+}
+
+/** `cost` is `undefined` for a cheap KDF such as HKDF, and for a user's own algorithm, whose cost is not known. */
 export function deriveAsync(
   route: Route,
   secret: Uint8Array<ArrayBuffer>,
@@ -75,37 +98,44 @@ export function deriveAsync(
   cost: Cost | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const mayUseWorker = cost !== undefined && cost.work >= MIN_WORK_FOR_WORKER && !isUnderSwap();
+  const isWorthWorker = cost ? cost.work >= MIN_WORK_FOR_WORKER : !familyOf(route).family;
   return serveAsync(route, async (candidate) => {
-    const { service, provider, parts } = candidate;
+    const { service, provider, name } = candidate;
     if (!supportsCall(candidate, parameters)) return skipCandidate(candidate, WRONG_ARGUMENTS);
-    const deriveOnThisThread = async (): Promise<Uint8Array> =>
-      asProviderCall(
-        () =>
-          service.deriveKeyAsync?.(secret.slice(), parameters, { signal }) ??
-          service.deriveKey!(secret.slice(), parameters),
-      );
-    const deriveOnWorkerIfPossible = async (): Promise<Uint8Array> => {
-      const task = { algorithm: route.facts.name, provider: provider.name, secret, parameters };
-      const key = mayUseWorker && !parts && service.blocking ? await deriveOnWorker(task, signal) : undefined;
+    const task = isWorthWorker ? taskForWorker(candidate, secret, parameters) : undefined;
+    const derive = async (): Promise<Uint8Array> => {
+      const key = task && (await deriveOnWorker(task, signal));
       throwIfAborted(signal);
-      return key ?? deriveOnThisThread();
+      return (
+        key ??
+        asProviderCall(
+          () =>
+            service.deriveKeyAsync?.(secret.slice(), parameters, { signal }) ??
+            service.deriveKey!(secret.slice(), parameters),
+        )
+      );
     };
-    // Only calls to built-in providers wait in the queue, because a user's provider might itself call a built-in KDF.
-    // If both calls were queued, the outer call could hold the last slot that the inner call needs, and deadlock.
-    const key = await (cost && isBuiltIn(provider)
-      ? whenAdmitted(cost, signal, deriveOnWorkerIfPossible)
-      : deriveOnThisThread());
-    return validateAndCopyKey(route, candidate, key, parameters);
+    const mayNest = service.deriveKeyAsync && !isBuiltIn(provider);
+    const admit = mayNest ? whenAdmittedIfNesting(`${name} ${service.name}`) : whenAdmitted;
+    return validateAndCopyKey(
+      route,
+      candidate,
+      await (cost ? admit(cost, signal, derive) : derive()),
+      parameters,
+    );
   });
 }
 
 kinds.kdf ??= {
-  // Checks whether a provider's KDF (`candidate`) could serve a synchronous call. Deriving a trial key would be too
-  // expensive, so this check cannot detect a KDF that fails only when it is run.
-  probe: (_, candidate) => {
+  // Checks whether a provider's KDF could serve a synchronous call. Only a trial can show that a user's provider is
+  // down, and the parameters for a cheap trial are known only for the built-in algorithms.
+  probe: (route, candidate) => {
+    const { service, provider } = candidate;
     if (!supportsCall(candidate, {})) return skipCandidate(candidate, WRONG_ARGUMENTS);
-    return candidate.service.deriveKey ?? skipCandidate(candidate, 'async-only');
+    if (!service.deriveKey) return skipCandidate(candidate, 'async-only');
+    const [cheapest] = isBuiltIn(provider) || isSwapped(provider) ? [] : sampleCalls(route, service);
+    if (cheapest) service.deriveKey(new Uint8Array(32), cheapest);
+    return true;
   },
   asPart: ({ facts }) => {
     throw wrongKind(facts);

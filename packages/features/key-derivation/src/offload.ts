@@ -1,13 +1,14 @@
 // Runs an async KDF call on a worker thread, for providers that would otherwise block the event loop.
 import type { KdfServiceParameters } from '@digestry/spi';
-import { WorkerPool } from '@digestry/workers';
+import { WorkerPool, type ProviderModule } from '@digestry/workers';
 import { MAX_THREADS } from './admission';
 import { WORKER_SOURCE } from './worker-source';
 
 /** A validated KDF call, in the form that is sent to a worker. */
 export interface KdfTask {
   readonly algorithm: string;
-  readonly provider: string;
+  /** The name of a built-in provider, or the module of a user's. */
+  readonly provider: string | ProviderModule;
   readonly secret: Uint8Array<ArrayBuffer>;
   readonly parameters: KdfServiceParameters;
 }

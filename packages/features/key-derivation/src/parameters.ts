@@ -4,7 +4,7 @@ import type { Input } from '@digestry/facade';
 import { copyBytes } from '@digestry/facade/internal';
 import type { Registry } from '@digestry/registry';
 import type { Route } from '@digestry/registry/internal';
-import type { KdfServiceParameters } from '@digestry/spi';
+import type { KdfServiceParameters, Service } from '@digestry/spi';
 import { familyOf, type Family, type Numbers, type Bounds } from './families';
 import { checkCost, type Cost, type KdfLimits } from './limits';
 
@@ -74,4 +74,17 @@ export function validateKdfCall(
   const cost = family.cost?.(values as Numbers, length, isByteArray(values.salt) ? values.salt.length : 0);
   if (cost) checkCost(name, cost, limits);
   return [values, cost];
+}
+
+/**
+ * Returns the parameters of a few cheap calls of a built-in KDF, converted as those of a real call are. Calls with a
+ * parameter that `service` does not list are left out. There are none for a user's own algorithm.
+ */
+export function sampleCalls(original: Route, { parameters: listed = [] }: Service): KdfServiceParameters[] {
+  // The family is cached on a copy, because it is found here without the caller's registry.
+  const route = { ...original };
+  const { samples = [] } = familyOf(route).family ?? {};
+  return samples
+    .map((changes) => validateKdfCall(route, { ...samples[0], ...changes }, {})[0])
+    .filter((call) => Object.keys(call).every((name) => name === 'length' || listed.includes(name)));
 }

@@ -1,5 +1,5 @@
 import { describeValue, invalidArgument, quote } from '@digestry/base';
-import { UnavailableError, type DigestSpi, type Provider } from '@digestry/spi';
+import { UnavailableError, type Provider } from '@digestry/spi';
 import { asProvider } from '@digestry/spi/internal';
 import { ANSWER_CHECKS, RESULT_CHECK } from './checks/answers';
 import { CAPABILITY_CHECKS } from './checks/capabilities';
@@ -65,13 +65,15 @@ const NOTHING_CHECKED_MESSAGE =
 /** Returns the checks that apply to a service, or none if the service is unavailable in this runtime. */
 function selectChecks(subject: Subject): Check[] {
   if (subject.service.kind === 'kdf') return KDF_CHECKS;
-  let engine: DigestSpi | undefined;
+  const trial = new Trial(subject);
   try {
-    if (subject.service.create) engine = new Trial(subject).createEngine();
+    const engine = subject.service.create && trial.createEngine();
+    return CHECKS.filter((check) => check.appliesTo(subject, engine));
   } catch (error) {
     return error instanceof UnavailableError ? [] : [RESULT_CHECK];
+  } finally {
+    void trial.disposeQuietly();
   }
-  return CHECKS.filter((check) => check.appliesTo(subject, engine));
 }
 
 function describeThrown(error: unknown): string {
@@ -85,8 +87,10 @@ async function runCheck(check: Check, subject: Subject): Promise<ConformanceFail
   const trial = new Trial(subject);
   try {
     await check.run(trial);
+    await trial.resources.disposeAll();
     return undefined;
   } catch (error) {
+    await trial.disposeQuietly();
     const message = `${check.rule} For ${trial.inputDescription}: ${describeThrown(error)}. Likely cause: ${check.cause}. (Seed ${subject.seed}.)`;
     return { algorithm: subject.service.name, check: check.name, message };
   }

@@ -1,9 +1,10 @@
 // Test doubles: providers that fake, spy on or fail one algorithm. Each has a unique provider name.
-import { brand, invalidArgument, isError } from '@digestry/base';
+import { brand, invalidArgument, isByteArray, isError } from '@digestry/base';
 import { decode } from '@digestry/codec';
 import { toBytes } from '@digestry/codec/internal';
 import type { Input } from '@digestry/facade';
 import {
+  copyBytes,
   hashChunksAsync,
   hashToBytes,
   macChunksAsync,
@@ -27,6 +28,19 @@ import { BufferingEngine } from './recorder';
 export interface RecordingProvider extends Provider {
   /** A copy of each message that was hashed, in the order in which the digests were requested. */
   readonly messages: Uint8Array<ArrayBuffer>[];
+}
+
+/** One call that a double of a digest or a MAC has served. */
+export interface DigestCall {
+  readonly message: Uint8Array<ArrayBuffer>;
+  /** A MAC's key: a copy of its bytes, or its handle. */
+  readonly key: object | undefined;
+  readonly parameters: Readonly<Record<string, unknown>>;
+}
+
+/** A provider for tests, which records its calls in order. */
+export interface TestDouble<Call = DigestCall> extends Provider {
+  readonly calls: Call[];
 }
 
 type AlgorithmDescription = Pick<Service, 'name' | 'digestLength'> &
@@ -74,6 +88,7 @@ function describeAlgorithm(
     });
     const { facts, givesWay, candidates } = route;
     const { kind, name, digestLength, blockLength, variableLength } = facts;
+    if (kind === 'kdf') throw invalidArgument(`${name} is a KDF. Use fakeKdf(), spyKdf() or failingKdf().`);
     // Users are allowed to define their own algorithm under some built-in names, such as CRC-32. If the requested
     // digest length differs from the built-in algorithm's, assume that the test is faking the user's algorithm, and
     // use the requested length.
@@ -103,10 +118,11 @@ const acceptAnyKey = Object.assign(() => true, { [TAKES_BYTES_TOO]: true });
 function createTestDouble(
   namePrefix: string,
   {
+    prepare,
     hashAsync,
     macAsync,
     ...definition
-  }: AlgorithmDescription & Pick<Service, 'create' | 'hashAsync' | 'macAsync'>,
+  }: AlgorithmDescription & Pick<Service, 'create' | 'prepare' | 'hashAsync' | 'macAsync'>,
 ): Provider {
   const service =
     definition.kind === 'mac'
@@ -115,13 +131,34 @@ function createTestDouble(
           macAsync,
           acceptsKey: acceptAnyKey,
         } as KeyHandleServiceDefinition<object>)
-      : digestService({ ...definition, hashAsync });
+      : digestService({ ...definition, prepare, hashAsync });
   return defineProvider({ name: uniqueProviderName(namePrefix), services: [service] });
 }
 
-function withRecordedMessages(provider: Provider, messages: Uint8Array<ArrayBuffer>[]): RecordingProvider {
+/** Returns a copy of a provider that also has the fields of `records`. */
+export function withRecords<Records extends object>(
+  provider: Provider,
+  records: Records,
+): Provider & Records {
   const fields = Object.getOwnPropertyDescriptors(provider);
-  return Object.freeze(Object.defineProperties({ ...provider, messages }, fields));
+  return Object.freeze(Object.defineProperties({ ...provider, ...records }, fields));
+}
+
+class CallLog {
+  readonly records = { messages: [] as Uint8Array<ArrayBuffer>[], calls: [] as DigestCall[] };
+
+  /** Returns a function that records a message. The key is copied now, because a real engine may wipe it. */
+  recorderFor(call: {
+    key?: object;
+    parameters?: DigestCall['parameters'];
+  }): (message: Uint8Array<ArrayBuffer>) => void {
+    const key = isByteArray(call.key) ? new Uint8Array(call.key) : call.key;
+    const parameters = { ...call.parameters };
+    return (message) => {
+      this.records.messages.push(message);
+      this.records.calls.push({ message, key, parameters });
+    };
+  }
 }
 
 function parseDigest(digest: Input): Uint8Array {
@@ -146,7 +183,7 @@ export function fakeDigest(
   algorithm: AlgorithmName,
   digest: Input | ((message: Uint8Array<ArrayBuffer>) => Input),
   options?: LookupOptions,
-): RecordingProvider {
+): RecordingProvider & TestDouble {
   const fixedDigest = typeof digest === 'function' ? undefined : parseDigest(digest);
   const description = describeAlgorithm(algorithm, options, fixedDigest?.length);
   if (fixedDigest && fixedDigest.length !== description.digestLength && !description.variableLength) {
@@ -154,15 +191,15 @@ export function fakeDigest(
       `A fake ${description.name} needs ${description.digestLength} bytes, not ${fixedDigest.length}. Try '00'.repeat(${description.digestLength}).`,
     );
   }
-  const messages: Uint8Array<ArrayBuffer>[] = [];
-  const recordAndDigest = (message: Uint8Array<ArrayBuffer>): Uint8Array => {
-    messages.push(message);
-    return typeof digest === 'function' ? parseDigest(digest(message.slice())) : fixedDigest!;
+  const log = new CallLog();
+  const create: Service['create'] = (call) => {
+    const record = log.recorderFor(call);
+    return new BufferingEngine((message) => {
+      record(message);
+      return typeof digest === 'function' ? parseDigest(digest(message.slice())) : fixedDigest!;
+    });
   };
-  return withRecordedMessages(
-    createTestDouble('fake', { ...description, create: () => new BufferingEngine(recordAndDigest) }),
-    messages,
-  );
+  return withRecords(createTestDouble('fake', { ...description, create }), log.records);
 }
 
 /**
@@ -179,7 +216,7 @@ export function fakeDigest(
  * spy.messages; // => [Uint8Array.of(97)]
  * ```
  */
-export function spyDigest(algorithm: AlgorithmName, options?: LookupOptions): RecordingProvider {
+export function spyDigest(algorithm: AlgorithmName, options?: LookupOptions): RecordingProvider & TestDouble {
   // The real provider is looked up now, so that the spy does not call itself once it is registered.
   const originalRoute = assertOffered(lookUpWithoutOverrides(algorithm, options));
   const findRealRoute = (lookup: LookupOptions): Route => {
@@ -194,20 +231,22 @@ export function spyDigest(algorithm: AlgorithmName, options?: LookupOptions): Re
     };
   };
   const description = describeAlgorithm(algorithm, options);
-  const messages: Uint8Array<ArrayBuffer>[] = [];
+  const log = new CallLog();
   const spy = createTestDouble('spy', {
     ...description,
     create({ outputLength, parameters, key }) {
       const route = findRealRoute({ outputLength, parameters });
+      const record = log.recorderFor({ key, parameters });
       const macEngine = key && openMac(route, key);
-      return new BufferingEngine((message) => {
-        messages.push(message);
+      const engine = new BufferingEngine((message) => {
+        record(message);
         macEngine?.engineUpdate(message);
         return macEngine?.engineDigest() ?? hashToBytes(route, message);
       });
+      return Object.assign(engine, { engineDispose: macEngine?.engineDispose?.bind(macEngine) });
     },
     hashAsync(message, call) {
-      messages.push(message.slice());
+      log.recorderFor({})(message.slice());
       return hashChunksAsync(
         findRealRoute({ outputLength: description.digestLength, parameters: {} }),
         [message],
@@ -215,7 +254,7 @@ export function spyDigest(algorithm: AlgorithmName, options?: LookupOptions): Re
       );
     },
     macAsync(message, { key, signal }) {
-      messages.push(message.slice());
+      log.recorderFor({ key })(message.slice());
       return macChunksAsync(
         findRealRoute({ outputLength: description.digestLength, parameters: {} }),
         key,
@@ -224,12 +263,13 @@ export function spyDigest(algorithm: AlgorithmName, options?: LookupOptions): Re
       );
     },
   });
-  return withRecordedMessages(spy, messages);
+  return withRecords(spy, log.records);
 }
 
 /**
  * Creates a provider that throws `error` whenever it is asked to hash. If `error` is an `UnavailableError`,
- * Digestry falls back to the next provider of the algorithm.
+ * Digestry falls back to the next provider of the algorithm. A call that needs an engine, as `mac` does, fails before
+ * its message is known, and is recorded with an empty one.
  *
  * @example
  * ```ts
@@ -244,11 +284,18 @@ export function failingDigest(
   algorithm: AlgorithmName,
   error: unknown = new Error('This digest was made to fail.'),
   options?: LookupOptions,
-): Provider {
-  return createTestDouble('failing', {
+): TestDouble {
+  const log = new CallLog();
+  const fail = (call: Parameters<CallLog['recorderFor']>[0], message: Input = ''): never => {
+    log.recorderFor(call)(copyBytes(message));
+    throw error;
+  };
+  const provider = createTestDouble('failing', {
     ...describeAlgorithm(algorithm, options),
-    create() {
-      throw error;
-    },
+    create: (call) => fail(call),
+    prepare: (call) => (message) => fail(call, message),
+    hashAsync: async (message) => fail({}, message),
+    macAsync: async (message, call) => fail(call, message),
   });
+  return withRecords(provider, { calls: log.records.calls });
 }

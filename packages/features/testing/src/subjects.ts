@@ -18,12 +18,16 @@ import { decode } from '@digestry/codec';
 import { toBytes } from '@digestry/codec/internal';
 import type { Input } from '@digestry/facade';
 import { copyBytes, toPart } from '@digestry/facade/internal';
-import { Registry, registry } from '@digestry/registry';
-import { isBuiltIn, isNewerBuiltIn } from '@digestry/registry/internal';
-import { DigestryError, type AlgorithmName, type Provider, type Service } from '@digestry/spi';
+import { deriveSync, sampleCalls, validateKdfCall } from '@digestry/key-derivation/internal';
+import { registry } from '@digestry/registry';
+import type { Route } from '@digestry/registry/internal';
+import { type AlgorithmName, type Provider, type Service } from '@digestry/spi';
 import { asService, standardAlgorithm } from '@digestry/spi/internal';
 import { kdfAnswers } from './kdf-answers';
 import { knownAnswers, type Answer } from './known-answers';
+import { findBuiltInAlgorithm, findReferenceService } from './reference';
+
+const NO_LIMITS = { memoryBytes: Infinity, work: Infinity };
 
 /** A test vector: a message and its expected digest. */
 export interface KnownAnswer {
@@ -63,6 +67,8 @@ export interface ConformanceOptions {
    * return a promise.
    */
   makeKey?: (bytes: Uint8Array<ArrayBuffer>) => object;
+  /** Releases a handle that `makeKey` returned, once the kit has finished with it. It may return a promise. */
+  disposeKey?(handle: object): unknown;
   /**
    * The algorithm parameters to create engines with, such as `{ seed: 7 }`. Use non-default values: a check removes
    * each parameter in turn, and fails if the digests stay the same.
@@ -81,6 +87,7 @@ export interface Subject {
   readonly longestMessage: number;
   readonly keyLength: number;
   readonly makeKey: ConformanceOptions['makeKey'];
+  readonly disposeKey: ConformanceOptions['disposeKey'];
   readonly parameters: Readonly<Record<string, unknown>>;
 }
 
@@ -94,6 +101,7 @@ const CONFORMANCE_OPTION_RULES: FieldRules = {
   longestMessage: POSITIVE,
   keyLength: POSITIVE,
   makeKey: FUNCTION,
+  disposeKey: FUNCTION,
   parameters: [isRecord, 'a plain object'],
 };
 
@@ -118,64 +126,30 @@ function findOrDeriveService(provider: Provider, name: string): Service {
   return asService(service);
 }
 
-function findSameNamedService(provider: Provider, { name }: Service): Service[] {
-  try {
-    return [findOrDeriveService(provider, name)];
-  } catch {
-    return [];
-  }
-}
-
-/**
- * True if a user's provider is allowed to give this name to an algorithm of its own. There are two such cases: a name
- * that no built-in provider has, and one of the built-in names that users can redefine, such as CRC-32. A standard name
- * such as SHA-256 can never be redefined.
- */
-function isUserDefinableName(name: string): boolean {
-  if (standardAlgorithm(name)) return false;
-  try {
-    return isNewerBuiltIn(new Registry(registry.providers().filter(isBuiltIn)).route(name));
-  } catch (error) {
-    if (error instanceof DigestryError) return true;
-    throw error;
-  }
-}
-
-/** True if the service claims to compute a built-in algorithm, and so is checked against that algorithm's results. */
-function mustMatchBuiltIn(provider: Provider, service: Service): boolean {
-  return service.givesWay || isBuiltIn(provider) || !isUserDefinableName(service.name);
-}
-
-/**
- * Finds another implementation of `service`'s algorithm to compare results with. Returns the first available built-in
- * service that has the same name, kind and digest length.
- */
-function findReferenceService(provider: Provider, service: Service, parameters: object): Service | undefined {
-  const isCompatible = (other: Service): boolean =>
-    other.kind === service.kind &&
-    other.digestLength === service.digestLength &&
-    other.create !== service.create &&
-    // Compare only algorithms with a fixed definition: built-ins such as CRC-32 (marked `givesWay`), MACs, and standard
-    // digests such as SHA-256. A name such as MD5+SHA-1 has none, so two correct providers could disagree.
-    (other.givesWay || other.kind === 'mac' || standardAlgorithm(other.name) !== undefined) &&
-    Object.keys(parameters).every((name) => other.parameters?.includes(name));
-  return registry
-    .providers()
-    .filter(
-      (other) =>
-        isBuiltIn(other) && !(service.givesWay && isBuiltIn(provider) && other.name === provider.name),
-    )
-    .flatMap((other) => findSameNamedService(other, service))
-    .find((other) => {
-      try {
-        return (
-          isCompatible(other) &&
-          other.create?.({ outputLength: other.digestLength, parameters: {}, key: new Uint8Array(32) })
-        );
-      } catch {
-        return false;
-      }
-    });
+/** Converts the vectors of a KDF as a real call converts its arguments, and adds the built-in's own results. */
+function answersOfKdf(
+  service: Service,
+  builtIn: Route | undefined,
+  userVectors: readonly Answer[],
+): Answer[] {
+  if (!builtIn) return [...userVectors];
+  const convert = (vector: Answer): Answer => ({
+    ...vector,
+    parameters: validateKdfCall(
+      builtIn,
+      { ...vector.parameters, length: vector.digest.length },
+      { limits: NO_LIMITS },
+    )[0],
+  });
+  const isListed = (name: string): boolean => service.parameters?.includes(name) === true;
+  const published = kdfAnswers(service).filter(({ parameters = {} }) =>
+    Object.keys(parameters).every(isListed),
+  );
+  const computed = sampleCalls(builtIn, service).map((parameters) => {
+    const message = copyBytes('a secret, café');
+    return { message, parameters, digest: deriveSync(builtIn, message, parameters) };
+  });
+  return [...published, ...computed, ...userVectors.map(convert)];
 }
 
 export function selectSubjects(provider: Provider, options: ConformanceOptions): Subject[] {
@@ -195,7 +169,7 @@ export function selectSubjects(provider: Provider, options: ConformanceOptions):
   ) {
     throw invalidArgument('A vector is for a derived algorithm. List it in { algorithms }.');
   }
-  const { makeKey } = options;
+  const { makeKey, disposeKey } = options;
   const unknownParameter = Object.keys(options.parameters ?? {}).find(
     (name) => !services.some(({ parameters }) => parameters?.includes(name)),
   );
@@ -212,24 +186,25 @@ export function selectSubjects(provider: Provider, options: ConformanceOptions):
     const userVectors = vectors
       .filter((_, index) => vectorServiceNames[index] === service.name)
       .map(parseVector);
-    const matchesBuiltInAlgorithm = mustMatchBuiltIn(provider, service);
+    const builtIn = findBuiltInAlgorithm(provider, service);
     const builtInVectors = (): Answer[] =>
-      (service.kind === 'kdf'
-        ? kdfAnswers(service)
-        : matchesBuiltInAlgorithm
-          ? knownAnswers(service)
-          : []
-      ).filter(({ message }) => message.length <= longestMessage);
+      (builtIn || standardAlgorithm(service.name) ? knownAnswers(service) : []).filter(
+        ({ message }) => message.length <= longestMessage,
+      );
     const answers = (): Answer[] =>
-      [...builtInVectors(), ...userVectors].sort((a, b) => a.message.length - b.message.length);
+      (service.kind === 'kdf'
+        ? answersOfKdf(service, builtIn, userVectors)
+        : [...builtInVectors(), ...userVectors]
+      ).sort((a, b) => a.message.length - b.message.length);
     return {
       service,
       answers,
-      reference: matchesBuiltInAlgorithm ? findReferenceService(provider, service, parameters) : undefined,
+      reference: builtIn && findReferenceService(builtIn, provider, service, parameters),
       seed,
       longestMessage,
       keyLength,
       makeKey,
+      disposeKey,
       parameters,
     };
   });

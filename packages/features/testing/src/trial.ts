@@ -1,6 +1,7 @@
 import { describeValue, isByteArray } from '@digestry/base';
 import { toHex } from '@digestry/codec/internal';
 import { UnavailableError, type DigestSpi, type Service } from '@digestry/spi';
+import { Resources } from './resources';
 import type { Subject } from './subjects';
 
 /** One rule of the provider contract, and the test for it. */
@@ -51,6 +52,7 @@ export class Trial {
   readonly subject: Subject;
   readonly service: Service;
   readonly blockLength: number;
+  readonly resources: Resources;
   outputLength: number;
   /** The secret key that the checks use if the service is a MAC. It is empty otherwise. */
   key: Uint8Array<ArrayBuffer>;
@@ -62,6 +64,7 @@ export class Trial {
   constructor(subject: Subject) {
     this.subject = subject;
     this.service = subject.service;
+    this.resources = new Resources(subject);
     // The checks' running time grows with the square of the block length, because they derive their message lengths
     // from it. The length is capped, as longer blocks would find no more bugs.
     this.blockLength = Math.min(
@@ -107,7 +110,7 @@ export class Trial {
   /** Yields random messages: one of every length up to just over two blocks, and then a few longer ones. */
   *messagesOfManyLengths(): Generator<Uint8Array<ArrayBuffer>> {
     const lengths = Array.from({ length: 2 * this.blockLength + 2 }, (_, length) => length);
-    for (const length of [...lengths, 1023, 1024, 1025, 2049, 4096, 9217])
+    for (const length of this.resources.each([...lengths, 1023, 1024, 1025, 2049, 4096, 9217]))
       yield this.recordInput(this.randomMessage(length));
   }
 
@@ -117,7 +120,18 @@ export class Trial {
    */
   *boundaryMessages(): Generator<Uint8Array<ArrayBuffer>> {
     const block = this.blockLength;
-    for (const length of [0, 1, 3, block - 1, block, block + 1, 2 * block, 3 * block + 5, 1025, 5121]) {
+    for (const length of this.resources.each([
+      0,
+      1,
+      3,
+      block - 1,
+      block,
+      block + 1,
+      2 * block,
+      3 * block + 5,
+      1025,
+      5121,
+    ])) {
       yield this.recordInput(
         this.randomBytes(Math.max(0, Math.min(length, this.subject.longestMessage - block - 4))),
       );
@@ -126,12 +140,12 @@ export class Trial {
 
   createEngine(service = this.service): DigestSpi {
     const { outputLength, parameters } = this;
-    if (service.kind !== 'mac') return service.create!({ outputLength, parameters });
-    return service.create!({
-      outputLength,
-      parameters,
-      key: this.#makeKeyBytesOrHandle(service) as Uint8Array,
-    });
+    const key = service.kind === 'mac' && { key: this.#makeKeyBytesOrHandle(service) as Uint8Array };
+    return this.resources.track(service.create!({ outputLength, parameters, ...key }));
+  }
+
+  clone(engine: DigestSpi): DigestSpi {
+    return this.resources.track(engine.engineClone!());
   }
 
   /**
@@ -147,7 +161,7 @@ export class Trial {
   }
 
   #makeKeyBytesOrHandle(service: Service): object {
-    return service.acceptsKey ? this.subject.makeKey!(this.key.slice()) : this.key.slice();
+    return service.acceptsKey ? this.resources.handleFor(this.key) : this.key.slice();
   }
 
   /** Returns a copy of a provider's result. Throws unless it is a Uint8Array of the output length. */
@@ -163,9 +177,10 @@ export class Trial {
    * hashing with this result.
    */
   baselineDigest(message: Uint8Array): Uint8Array {
-    return this.validateAndCopyDigest(
-      updateEngine(this.createEngine(), new Uint8Array(message)).engineDigest(),
-    );
+    const engine = updateEngine(this.createEngine(), new Uint8Array(message));
+    const digest = this.validateAndCopyDigest(engine.engineDigest());
+    this.resources.dispose(engine);
+    return digest;
   }
 
   /** Hashes `message` with a new engine, or with `hashAsync` or `macAsync` if the service cannot create engines. */
@@ -196,10 +211,17 @@ export class Trial {
    * process.
    */
   async isUnavailable(): Promise<boolean> {
-    return this.digest(new Uint8Array(0)).then(
+    const isUnavailable = await this.digest(new Uint8Array(0)).then(
       () => false,
       (error) => error instanceof UnavailableError,
     );
+    await this.disposeQuietly();
+    return isUnavailable;
+  }
+
+  /** Disposes of everything after a trial that is no check. The checks meet the same errors, and report them. */
+  disposeQuietly(): Promise<void> {
+    return this.resources.disposeAll().catch(() => {});
   }
 }
 

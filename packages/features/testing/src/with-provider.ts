@@ -4,8 +4,15 @@ import { handleFor, runSwapped, startGlobalSwap } from '@digestry/registry/inter
 import type { Provider } from '@digestry/spi';
 import { asProvider } from '@digestry/spi/internal';
 
+function toProviderList(providers: Provider | readonly Provider[]): Provider[] {
+  const list = [providers].flat().map(asProvider);
+  if (list.length === 0) throw invalidArgument('The list of providers is empty. Give at least one.');
+  return list;
+}
+
 /**
- * Runs a callback in which `provider` takes priority over all other providers, in every registry. The override also
+ * Runs a callback in which a provider, or each of a list, takes priority over all other providers, in every registry.
+ * The override also
  * covers async work that the callback starts. It ends when the callback returns or, if the callback returns a
  * promise, when that promise settles. An algorithm that the security policy bans stays banned.
  *
@@ -18,8 +25,11 @@ import { asProvider } from '@digestry/spi/internal';
  * withProvider(fake, () => hash('md5', 'abc').hex); // => '00'.repeat(16)
  * ```
  */
-export function withProvider<Result>(provider: Provider, callback: () => Result): Result {
-  const checked = asProvider(provider);
+export function withProvider<Result>(
+  provider: Provider | readonly Provider[],
+  callback: () => Result,
+): Result {
+  const checked = toProviderList(provider);
   if (typeof callback !== 'function') {
     throw invalidArgument(`Expected a function to run under the swap, but got ${describeValue(callback)}.`);
   }
@@ -27,7 +37,7 @@ export function withProvider<Result>(provider: Provider, callback: () => Result)
 }
 
 /**
- * Gives `provider` priority for all code on this thread, until you call `remove()` on the returned handle. Use it
+ * Gives a provider, or each of a list, priority for all code on this thread, until you call `remove()` on the returned handle. Use it
  * in `beforeEach`, or to affect a server that is already running. If several such overrides are active, the most
  * recent one wins, but a provider passed to {@link withProvider} takes priority over all of them.
  *
@@ -41,6 +51,6 @@ export function withProvider<Result>(provider: Provider, callback: () => Result)
  * swap.remove();
  * ```
  */
-export function swapProvider(provider: Provider): Handle {
-  return handleFor(startGlobalSwap(asProvider(provider)));
+export function swapProvider(provider: Provider | readonly Provider[]): Handle {
+  return handleFor(startGlobalSwap(toProviderList(provider)));
 }

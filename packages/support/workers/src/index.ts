@@ -1,4 +1,11 @@
 export { mayStartWorker } from './may-start';
 export { freeThreads, runTask, warmUp } from './pool';
+export {
+  describeModule,
+  importProvider,
+  rememberFactoryArguments,
+  type FactoryArguments,
+  type ProviderModule,
+} from './provider-module';
 export { WorkerPool } from './worker-pool';
 export { isPoolWorker, serveTasks } from './worker-side';

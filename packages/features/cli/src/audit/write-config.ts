@@ -74,6 +74,8 @@ export function writeConfiguration(
     exceptions: [],
     applicationPackage: APPLICATION,
     lines: new Map(),
+    preferred: [],
+    hideSecrets: (text) => text,
   };
   const { denials, refusedByFips } = review(configuration, uses);
   const exceptions = buildAllowListsByPackage(denials.filter(({ canBeExempted }) => canBeExempted));

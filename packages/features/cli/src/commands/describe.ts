@@ -1,5 +1,5 @@
 // The `list` and `explain` commands, which describe the registry's algorithms and providers.
-import { registry } from '@digestry/registry';
+import { registry, type Explanation } from '@digestry/registry';
 import type { Ruling } from '../config-flag';
 import { EXIT } from '../exit-status';
 import type { CommonFlags } from '../provider-flags';
@@ -25,27 +25,49 @@ export function list(output: Output, { json, provider }: CommonFlags): number {
   return EXIT.success;
 }
 
+function mapReasons(
+  { candidates, parts, ...rest }: Explanation,
+  change: (reason: string) => string,
+): Explanation {
+  return {
+    ...rest,
+    candidates: candidates.map((one) =>
+      one.reason === undefined ? one : { ...one, reason: change(one.reason) },
+    ),
+    parts: parts?.map((part) => mapReasons(part, change)),
+  };
+}
+
+function formatExplanation(
+  { algorithm, chosen, candidates, parts = [] }: Explanation,
+  heading = algorithm,
+): string {
+  const rows = candidates.map(({ provider, priority, skipped, reason }) => [
+    provider,
+    String(priority),
+    skipped ? `skipped: ${skipped}` : provider === chosen ? 'chosen' : 'fallback',
+    printable(reason ?? ''),
+  ]);
+  const header = ['PROVIDER', 'PRIORITY', 'RESULT', candidates.some(({ reason }) => reason) ? 'REASON' : ''];
+  const partTables = parts.map((part) =>
+    formatExplanation(part, `\n${part.algorithm}, as a part of ${algorithm}`),
+  );
+  return `${heading}\n${table([header, ...rows])}${partTables.join('')}`;
+}
+
 export async function explain(output: Output, name: string, flags: CommonFlags): Promise<number> {
   const { config, json, provider } = flags;
-  const explanation = registry.explain(name, { provider });
+  let explanation = registry.explain(name, { provider });
   let configuration: Ruling | undefined;
   let notes: string[] = [];
   if (config !== undefined) {
     const { describeRuling, loadConfiguration, rulingForAlgorithm } = await import('../config-flag');
-    configuration = rulingForAlgorithm(await loadConfiguration(config), name);
+    const loaded = await loadConfiguration(config);
+    explanation = mapReasons(explanation, loaded.hideSecrets);
+    configuration = rulingForAlgorithm(loaded, name);
     notes = ['', ...describeRuling(configuration)];
   }
-  const { algorithm, chosen, candidates } = explanation;
-  const rows = candidates.map(({ provider, priority, skipped }) => [
-    provider,
-    String(priority),
-    skipped ? `skipped: ${skipped}` : provider === chosen ? 'chosen' : 'fallback',
-  ]);
-  output.write(
-    json
-      ? `${toJson({ ...explanation, configuration })}\n`
-      : `${algorithm}\n${table([['PROVIDER', 'PRIORITY', 'RESULT'], ...rows])}`,
-  );
+  output.write(json ? `${toJson({ ...explanation, configuration })}\n` : formatExplanation(explanation));
   if (!json) for (const note of notes) output.write(`${printable(note)}\n`);
-  return chosen === undefined ? EXIT.failure : EXIT.success;
+  return explanation.chosen === undefined ? EXIT.failure : EXIT.success;
 }

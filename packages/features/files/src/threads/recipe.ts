@@ -4,12 +4,13 @@ import { hashToHex, chooseCandidate } from '@digestry/facade/internal';
 import { Registry, registry } from '@digestry/registry';
 import { isBuiltIn, isUnderSwap, type Route } from '@digestry/registry/internal';
 import type { Provider } from '@digestry/spi';
+import { describeModule, importProvider, type ProviderModule } from '@digestry/workers';
 
 export interface Recipe {
   readonly algorithm: string;
   readonly outputLength: number;
   readonly provider: string;
-  readonly module: string | undefined;
+  readonly module: ProviderModule | undefined;
   /**
    * The calling thread's digest of a fixed test message. The worker hashes the same message. If the two digests
    * differ, the worker has loaded the wrong provider.
@@ -31,7 +32,7 @@ function createRecipe(route: Route): Recipe | undefined {
     algorithm: facts.name,
     outputLength,
     provider: provider.name,
-    module: provider.module,
+    module: describeModule(provider),
     probeDigest: hashToHex(route, PROBE_MESSAGE),
   };
 }
@@ -48,9 +49,7 @@ export function recipeFor(route: Route): Recipe | undefined {
 
 async function loadProvider({ provider, module }: Recipe): Promise<Provider> {
   if (module === undefined) return registry.providers().find(({ name }) => name === provider)!;
-  const { default: exported } = await import(/* webpackIgnore: true */ /* @vite-ignore */ module);
-  // If the provider was compiled to CommonJS, `import()` returns it as `default.default`.
-  return exported.default ?? exported;
+  return importProvider(module);
 }
 
 /** Runs in a worker. Loads the provider that the calling thread chose, and looks up the algorithm in it. */

@@ -50,6 +50,7 @@ async function checkLargeMessage(trial: Trial, message: Uint8Array): Promise<voi
   trial.recordInput(message, 'in one update and in updates of 4,093 bytes');
   for (let at = 0; at < message.length; at += 4093) engine.engineUpdate(message.slice(at, at + 4093));
   trial.expectDigest(engine.engineDigest(), singleUpdateDigest);
+  trial.resources.dispose(engine);
   if (trial.service.hash && Object.keys(trial.parameters).length === 0)
     trial.expectDigest(trial.service.hash(trial.recordInput(message, 'given to hash')), singleUpdateDigest);
 }
@@ -66,6 +67,8 @@ export const ANSWER_CHECKS: Check[] = [
         trial.parameters = parameters ?? {};
         if (trial.service.variableLength) trial.outputLength = digest.length;
         trial.expectDigest(await trial.digest(trial.recordInput(message)), digest);
+        // Each vector may have a key of its own.
+        await trial.resources.disposeAll();
       }
     },
   },
@@ -160,7 +163,7 @@ export const ANSWER_CHECKS: Check[] = [
       const block = trial.blockLength;
       for (const outputLength of [1, 7, block - 1, block, block + 1, 2 * block + 3, 70_001]) {
         trial.outputLength = Math.max(1, outputLength);
-        for (const length of [0, 3, 1025]) {
+        for (const length of trial.resources.each([0, 3, 1025])) {
           const message = trial.recordInput(
             trial.randomMessage(length),
             `with an outputLength of ${trial.outputLength}`,
@@ -169,7 +172,7 @@ export const ANSWER_CHECKS: Check[] = [
             ? referenceDigest(trial, message)
             : trial.baselineDigest(message);
           const engine = updateEngine(trial.createEngine(), message);
-          if (engine.engineClone) trial.expectDigest(engine.engineClone().engineDigest(), expected);
+          if (engine.engineClone) trial.expectDigest(trial.clone(engine).engineDigest(), expected);
           trial.expectDigest(engine.engineDigest(), expected);
           trial.expectDigest(updateEngine(engine, message).engineDigest(), expected);
         }

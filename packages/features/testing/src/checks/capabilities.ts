@@ -1,4 +1,4 @@
-// Checks an engine's optional methods: cloning, HMAC, and exporting and importing state.
+// Checks an engine's optional methods: cloning, HMAC, exporting and importing state, and disposal.
 import { describeValue, isByteArray } from '@digestry/base';
 import { concatBytes } from '@digestry/codec/internal';
 import type { DigestSpi } from '@digestry/spi';
@@ -39,8 +39,8 @@ export const CAPABILITY_CHECKS: Check[] = [
     run(trial) {
       for (const prefix of trial.boundaryMessages()) {
         const original = updateEngine(trial.createEngine(), trial.recordInput(prefix, 'then a clone'));
-        const copy = original.engineClone!();
-        const engines = [copy, original, copy.engineClone!(), original.engineClone!()];
+        const copy = trial.clone(original);
+        const engines = [copy, original, trial.clone(copy), trial.clone(original)];
         // Each engine is updated with a different byte before any digest is computed. If a clone shares a buffer
         // with its original, one byte overwrites another, and a digest comes out wrong.
         const prefixes = engines.map((engine, i) => {
@@ -48,7 +48,7 @@ export const CAPABILITY_CHECKS: Check[] = [
           return concatBytes([prefix, Uint8Array.of(i + 1)]);
         });
         engines.forEach((engine, i) => expectEngineContinuesFrom(trial, engine, prefixes[i]));
-        for (const used of [original, copy, original.engineClone!()])
+        for (const used of [original, copy, trial.clone(original)])
           expectEngineContinuesFrom(trial, used, new Uint8Array(0));
       }
     },
@@ -63,7 +63,9 @@ export const CAPABILITY_CHECKS: Check[] = [
       for (const key of [0, 1, blockLength].map((length) => trial.randomBytes(length))) {
         const xorKeyWithPad = (pad: number): Uint8Array =>
           new Uint8Array(blockLength).map((_, i) => (key[i] ?? 0) ^ pad);
-        const engine = trial.createEngine().engineHmac!(key.slice(), blockLength);
+        const digestEngine = trial.createEngine();
+        const engine = trial.resources.track(digestEngine.engineHmac!(key.slice(), blockLength));
+        trial.resources.dispose(digestEngine);
         for (const message of engine
           ? [...trial.boundaryMessages(), trial.randomMessage(40_000).subarray(blockLength)]
           : []) {
@@ -122,6 +124,30 @@ export const CAPABILITY_CHECKS: Check[] = [
           continue;
         }
         throw new ContractViolation('it was accepted');
+      }
+    },
+  },
+  {
+    name: 'dispose',
+    rule: 'engineDispose works at any point of a message, and harms no other engine, clone or result.',
+    cause: 'a resource that is shared or was never acquired, or a result that is a view of freed memory',
+    appliesTo: (_, engine) => engine?.engineDispose !== undefined,
+    run(trial) {
+      const points: Record<string, (engine: DigestSpi) => Uint8Array | void> = {
+        'in mid-message': () => {},
+        'after engineReset': (engine) => engine.engineReset(),
+        'after engineDigest': (engine) => engine.engineDigest(),
+      };
+      trial.resources.dispose(trial.createEngine());
+      for (const [point, reach] of trial.resources.each(Object.entries(points))) {
+        const message = trial.recordInput(trial.randomMessage(3), `and an engine disposed of ${point}`);
+        const [engine, other] = [0, 1].map(() => updateEngine(trial.createEngine(), message));
+        const survivors = engine.engineClone ? [other, trial.clone(engine)] : [other];
+        const result = reach(engine);
+        trial.resources.dispose(engine);
+        if (other.engineClone) trial.resources.dispose(trial.clone(other));
+        if (isByteArray(result)) trial.expectDigest(result, trial.baselineDigest(message));
+        for (const survivor of survivors) expectEngineContinuesFrom(trial, survivor, message);
       }
     },
   },

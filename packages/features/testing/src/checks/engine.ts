@@ -16,7 +16,7 @@ export const ENGINE_CHECKS: Check[] = [
         const cuts = [0, 1, block - 1, block, block + 1, length - 1, length, trial.randomBelow(length + 1)];
         const splits = [...new Set(cuts)].filter((cut) => cut >= 0 && cut <= length).map((cut) => [cut]);
         splits.push(Array.from({ length: 4 }, () => trial.randomBelow(length + 1)).sort((a, b) => a - b));
-        for (const split of splits) {
+        for (const split of trial.resources.each(splits)) {
           const pieces = [0, ...split].map((start, i) => message.slice(start, split[i]));
           trial.recordInput(
             message,

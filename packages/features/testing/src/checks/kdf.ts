@@ -54,7 +54,9 @@ export const KDF_CHECKS: Check[] = [
         const keys = await deriveKeys(trial, vector.message, vector);
         derivedKeyCount += keys.length;
         if (!keys.every((key) => bytesEqual(key, vector.digest)))
-          throw new ContractViolation('the key is another');
+          throw new ContractViolation(
+            `the key is another, with ${Object.keys(vector.parameters ?? {}).join(', ') || 'no parameters'}`,
+          );
       }
       if (derivedKeyCount === 0) throw new ContractViolation('it declined every vector');
     },
@@ -65,12 +67,15 @@ export const KDF_CHECKS: Check[] = [
     cause: 'an input is cut, perhaps at a NUL, or read as text',
     appliesTo: () => true,
     async run(trial) {
-      const vector = trial.subject.answers().at(0);
-      if (!vector) return;
-      const names = Object.keys(vector.parameters ?? {}).filter((name) =>
-        isByteArray(vector.parameters![name]),
-      );
-      for (const name of [undefined, ...names]) {
+      const vectorByInput = new Map<string | undefined, Answer>();
+      for (const vector of trial.subject.answers()) {
+        const names = Object.keys(vector.parameters ?? {}).filter((name) =>
+          isByteArray(vector.parameters![name]),
+        );
+        for (const name of [undefined, ...names])
+          if (!vectorByInput.has(name)) vectorByInput.set(name, vector);
+      }
+      for (const [name, vector] of vectorByInput) {
         // Each pass varies one input: the parameter `name`, or the secret if `name` is undefined. The lengths suit
         // bcrypt. The secret has 71 bytes, because bcrypt reads at most 72. A parameter keeps its length from the test
         // vector, because bcrypt's salt must have exactly 16 bytes.

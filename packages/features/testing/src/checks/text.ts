@@ -43,7 +43,7 @@ export const TEXT_CHECKS: Check[] = [
         Array.from({ length: 2 + (i >> 4) }, randomTextOrBytes),
       );
       const engine = trial.createEngine();
-      for (const pieces of [...texts.map((text) => [text]), ...mixtures]) {
+      for (const pieces of trial.resources.each([...texts.map((text) => [text]), ...mixtures])) {
         const message = concatBytes(pieces.map(toUtf8Bytes));
         if (message.length > trial.subject.longestMessage) continue;
         trial.inputDescription = pieces
@@ -54,7 +54,7 @@ export const TEXT_CHECKS: Check[] = [
           if (typeof piece === 'string') engine.engineUpdateText!(piece);
           else engine.engineUpdate(piece);
         }
-        if (engine.engineClone) trial.expectDigest(engine.engineClone().engineDigest(), expected);
+        if (engine.engineClone) trial.expectDigest(trial.clone(engine).engineDigest(), expected);
         trial.expectDigest(engine.engineDigest(), expected);
         engine.engineUpdateText!('x');
         engine.engineReset();
