@@ -165,3 +165,15 @@ container.resolve(REGISTRY) satisfies Registry;
 injectDigest('MD5', { registry: new Registry() });
 // @ts-expect-error Only a `DigestSpi` can be an engine.
 configureContainer(container, { engines: [Uploads] });
+
+export function resources(): void {
+  using closable = defineProvider({ name: 'closable', derive: () => undefined, close() {} });
+  closable.close();
+  using pin = registry.prefer('SHA-256', 'native', { only: true });
+  pin.remove();
+  // @ts-expect-error `only` is a boolean.
+  registry.prefer('SHA-256', 'native', { only: 'yes' });
+  const reason: string | undefined = registry.explain('HMAC-SHA-256', { key: 'key' }).parts?.[0].candidates[0]
+    .reason;
+  void reason;
+}

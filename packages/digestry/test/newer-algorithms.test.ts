@@ -82,7 +82,7 @@ describe("a user's own CRC", () => {
     expect(await failedChecks(reversed(name))).toEqual([]);
   });
 
-  it('passes the kit as an HMAC over a newer name', async () => {
+  it('is no excuse for a wrong HMAC over a cryptographic digest', async () => {
     const create = ({ key }) =>
       adaptHasher((md = MessageDigest.getInstance('SHA-256').update(key)) => ({
         update: (bytes) => md.update(bytes),
@@ -92,7 +92,7 @@ describe("a user's own CRC", () => {
     const { failures } = await checkProvider(defineProvider({ name: 'own', services }), {
       longestMessage: 999,
     });
-    expect(failures.map(({ check }) => check)).not.toContain('second-opinion');
+    expect(failures.map(({ check }) => check)).toContain('second-opinion');
   });
 
   it("is held to the kit's answers if it says givesWay", async () => {

@@ -61,5 +61,5 @@ export function isDefinedByName(builtIn: {
   readonly candidates: readonly { readonly parts?: readonly unknown[] }[];
 }): boolean {
   const { facts, candidates } = builtIn;
-  return facts.kind !== 'digest' || (facts.status !== 'non-cryptographic' && !candidates[0]?.parts?.length);
+  return facts.status !== 'non-cryptographic' && (facts.kind !== 'digest' || !candidates[0]?.parts?.length);
 }

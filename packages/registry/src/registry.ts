@@ -194,9 +194,9 @@ export class Registry {
    */
   has(algorithm: AlgorithmName, options?: LookupOptions): boolean {
     try {
-      return this.explain(algorithm, options).candidates.some(
-        ({ skipped }) => !skipped || skipped === 'async-only',
-      );
+      checkCallOptions(options);
+      const route = (options?.registry ?? this).route(algorithm, options);
+      return route.candidates.some((one) => (probe(route, one)?.skipped ?? 'async-only') === 'async-only');
     } catch (error) {
       if (isError(error, 'ERR_NO_SUCH_ALGORITHM') || isError(error, 'ERR_NO_SUCH_PROVIDER')) return false;
       throw error;

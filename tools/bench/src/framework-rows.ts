@@ -8,6 +8,7 @@ import {
   MessageDigest,
   Registry,
   registry,
+  type DigestSpi,
 } from 'digestry';
 import crypto from 'node:crypto';
 import { measureAlternately, coldStartMs, retainedMegabytes } from './processes';
@@ -50,6 +51,22 @@ function compareLargeRegistry(): Measurement[] {
   }
   const lookUpIn = (registry: Registry) => (): unknown => MessageDigest.getInstance('SHA-256', { registry });
   return compareSpeed(lookUpIn(many), [{ peer: 'the built-ins alone', run: lookUpIn(few), atLeast: 0.9 }]);
+}
+
+function compareDisposal(): Measurement[] {
+  const registryWith = (extra: object): Registry => {
+    const create = (): DigestSpi =>
+      Object.assign(
+        adaptHasher(() => crypto.createHash('sha256')),
+        extra,
+      );
+    return new Registry([
+      defineProvider({ name: 'own', services: [digestService({ name: 'SHA-256', create })] }),
+    ]);
+  };
+  const hashIn = (registry: Registry) => (): unknown => hash('SHA-256', SHORT, { registry });
+  const peer = { peer: 'the same engine without it', run: hashIn(registryWith({})), atLeast: 1 / 1.5 };
+  return compareSpeed(hashIn(registryWith({ engineDispose() {} })), [peer]);
 }
 
 function importCost(): Measurement[] {
@@ -113,6 +130,7 @@ export const FRAMEWORK_ROWS: Row[] = [
   },
   { title: 'HMAC-SHA-256, 32 bytes', measure: () => compareHmac(32, 1) },
   { title: 'HMAC-SHA-256, 1 MiB', measure: () => compareHmac(MIB, 0.97) },
+  { title: 'A short `hash` on an engine that has `engineDispose`', measure: compareDisposal },
   { title: 'Lookup among 1,000 providers', measure: compareLargeRegistry },
   { title: 'Import and first digest', measure: importCost },
   { title: 'The conformance kit on SHA-256, in a fresh process', measure: conformanceKitTime },

@@ -11,6 +11,7 @@ const file = (exceptions = [], policy = { denyStatus: ['broken'] }) => ({
   mode: 'enforce',
   exceptions: exceptions.map((one) => ({ ...one, allow: one.allow.map(nameKey) })),
   applicationPackage: 'shop',
+  preferred: [],
   lines: new Map([
     ['policy.denyStatus[0]', 2],
     ['exceptions[0]', 4],

@@ -34,12 +34,17 @@ it.each([
   expect(() => read(content)).toThrow(message);
 });
 
+it('quotes none of the text around a syntax error', () =>
+  expect(() => read('{"providers":[{"options":\n{"pin": s3cret}}]}')).toThrow(
+    /not valid JSON: \w+ at line 2, column 9\.$/,
+  ));
+
 it('accepts exactly the files that the JSON Schema accepts', () => {
   const fitsSchema = new Ajv().compile(JSON.parse(readFileSync('digestry.schema.json', 'utf8')));
   const valid = {
     $schema: 'schema.json',
-    providers: ['a', { module: 'b', priority: 1 }],
-    prefer: { MD5: 'a' },
+    providers: ['a', { module: 'b', priority: 1, options: { slot: 2 } }],
+    prefer: { MD5: 'a', SHA: { provider: 'a', only: true } },
     policy: { allow: ['a'], deny: ['b'], denyStatus: ['broken'], providers: ['a'] },
     mode: 'warn',
     exceptions: [{ package: 'a', allow: ['b'], reason: 'c', outsideFips: true }],

@@ -7,6 +7,7 @@ import { runHashTask } from '../src/threads/tasks';
 
 // The worker's side of each task runs on this thread.
 jest.mock('@digestry/workers', () => ({
+  ...jest.requireActual('@digestry/workers'),
   freeThreads: () => 1,
   mayStartWorker: () => true,
   runTask: jest.fn(),
