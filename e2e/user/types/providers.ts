@@ -166,7 +166,7 @@ injectDigest('MD5', { registry: new Registry() });
 // @ts-expect-error Only a `DigestSpi` can be an engine.
 configureContainer(container, { engines: [Uploads] });
 
-export function resources(): void {
+export function resources(registry: Registry): void {
   using closable = defineProvider({ name: 'closable', derive: () => undefined, close() {} });
   closable.close();
   using pin = registry.prefer('SHA-256', 'native', { only: true });
