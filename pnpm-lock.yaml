@@ -8,9 +8,18 @@ importers:
 
   .:
     dependencies:
+      '@napi-rs/blake-hash':
+        specifier: ^1.3.4
+        version: 1.3.6
+      '@node-rs/argon2':
+        specifier: ^2.0.2
+        version: 2.2.2
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      pkcs11js:
+        specifier: ^2.1.6
+        version: 2.1.7
     devDependencies:
       '@noble/hashes':
         specifier: 2.5.1
@@ -342,6 +351,9 @@ importers:
       '@digestry/passwords':
         specifier: workspace:*
         version: link:../features/passwords
+      '@digestry/provider-addons':
+        specifier: workspace:*
+        version: link:../providers/addons
       '@digestry/provider-blake':
         specifier: workspace:*
         version: link:../providers/blake
@@ -369,9 +381,15 @@ importers:
       '@digestry/provider-native':
         specifier: workspace:*
         version: link:../providers/native
+      '@digestry/provider-pkcs11':
+        specifier: workspace:*
+        version: link:../providers/pkcs11
       '@digestry/provider-sha':
         specifier: workspace:*
         version: link:../providers/sha
+      '@digestry/provider-shared':
+        specifier: workspace:*
+        version: link:../providers/shared
       '@digestry/provider-wasm':
         specifier: workspace:*
         version: link:../providers/wasm
@@ -694,6 +712,22 @@ importers:
         specifier: workspace:*
         version: link:../../spi
 
+  packages/providers/addons:
+    dependencies:
+      '@digestry/provider-shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@digestry/spi':
+        specifier: workspace:*
+        version: link:../../spi
+    devDependencies:
+      '@napi-rs/blake-hash':
+        specifier: ^1.3.6
+        version: 1.3.6
+      '@node-rs/argon2':
+        specifier: ^2.2.2
+        version: 2.2.2
+
   packages/providers/blake:
     dependencies:
       '@digestry/provider-shared':
@@ -786,6 +820,19 @@ importers:
       '@digestry/spi':
         specifier: workspace:*
         version: link:../../spi
+
+  packages/providers/pkcs11:
+    dependencies:
+      '@digestry/provider-shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@digestry/spi':
+        specifier: workspace:*
+        version: link:../../spi
+    devDependencies:
+      pkcs11js:
+        specifier: ^2.1.7
+        version: 2.1.7
 
   packages/providers/sha:
     dependencies:

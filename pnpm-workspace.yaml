@@ -6,11 +6,13 @@ packages:
   - tools
   - tools/bench
 
-# Their binaries come in optional packages, so their install scripts have nothing to do.
+# Their binaries come in optional packages, so their install scripts have nothing to do. pkcs11js needs a compiler, so
+# only .ci/build-pkcs11js builds it.
 ignoredBuiltDependencies:
   - '@parcel/watcher'
   - '@swc/core'
   - esbuild
+  - pkcs11js
   - sharp
   - unrs-resolver
 

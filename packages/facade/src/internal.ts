@@ -11,7 +11,7 @@ export {
   toPart,
 } from './kinds/digest-kind';
 export { unsupported, useOnce, type CheckedEngine } from './kinds/engine';
-export { macChunksAsync, openMac, takesKey, TAKES_BYTES_TOO } from './kinds/mac-kind';
+export { macChunksAsync, openMac, resolveKey, takesKey, TAKES_BYTES_TOO } from './kinds/mac-kind';
 export { forAsyncCall, peekRoute, routeTo, toAlgorithmList } from './lookup';
 export { isMac } from './mac';
 export { isMessageDigest } from './message-digest';

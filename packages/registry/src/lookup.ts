@@ -1,6 +1,6 @@
 // The lookup rule: find the algorithm that a name means, check it against the policies, and order its providers.
 import { invalidArgument, quote } from '@digestry/base';
-import { DigestryError } from '@digestry/spi';
+import { DigestryError, type Provider } from '@digestry/spi';
 import { findAlgorithm, type Algorithm, type FindPart } from './algorithm';
 import { probe } from './kinds';
 import { providerName, type Layer } from './layer';
@@ -51,6 +51,7 @@ export function lookUp(
     candidates,
     pins: pinsOf(layers, facts.name),
     excluded,
+    keyResolvers: facts.kind === 'digest' ? undefined : findKeyResolvers(layers),
     ban: policyDenial(layers, algorithm, request, partOf),
     absence: () =>
       excluded.length > 0
@@ -85,6 +86,11 @@ export function lookUp(
   for (const one of registered.filter(({ name }) => name === (provider ?? name)))
     (pinExcluding(route, one) ? excluded : candidates).push(one);
   return route;
+}
+
+function findKeyResolvers(layers: readonly Layer[]): Provider[] | undefined {
+  const providers = layers.flatMap((layer) => layer.additions().map(({ provider }) => provider));
+  return providers.some((one) => one.resolveKey) ? providers.filter((one) => one.resolveKey) : undefined;
 }
 
 /** Returns the function that looks up the parts of a derived algorithm, such as MD5 and SHA-1 for "MD5+SHA-1". */

@@ -1,6 +1,6 @@
 // A route is the result of a lookup: an algorithm, and the services that may compute it. Other copies of the
 // package in the same process read these objects, so their field names and string values must not change.
-import type { AlgorithmFacts, DigestryError, UnavailableError } from '@digestry/spi';
+import type { AlgorithmFacts, DigestryError, Provider, UnavailableError } from '@digestry/spi';
 import type { Offer } from './layer';
 import type { Capability, LookupRequest } from './request';
 
@@ -54,6 +54,8 @@ export interface Route extends ConfigurationHooks {
   readonly pins?: readonly string[];
   /** The providers that a pin excludes. They are kept out of `candidates`, so that no caller can try them. */
   readonly excluded?: readonly Candidate[];
+  /** For a MAC or a KDF, the providers that have a `resolveKey`, or `undefined` if none has. */
+  readonly keyResolvers?: readonly Provider[];
   /** The error message, if a policy denies the algorithm. */
   readonly ban: string | undefined;
   /** Creates the error to throw when `candidates` is empty. */

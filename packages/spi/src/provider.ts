@@ -52,6 +52,13 @@ export interface ProviderDefinition {
    */
   derive?: (name: string, lookUp: (name: AlgorithmName) => Part) => Service | undefined;
   /**
+   * Recognizes bytes that stand for a key that this provider holds. It is called with every MAC key that is text or
+   * bytes, so it must be quick, and must not keep or change them. If it returns a handle, the call uses the handle
+   * instead, and so goes only to a service whose `acceptsKey` takes it. It also sees the secret and the byte parameters
+   * of every KDF call, so that it can warn or throw. Its result is ignored there.
+   */
+  resolveKey?: (key: Uint8Array, algorithm: AlgorithmFacts) => object | undefined;
+  /**
    * Releases what the provider holds, such as a connection. The provider's owner calls it, directly or with `using`. A
    * registry never does, because a provider can be in several.
    */
@@ -81,6 +88,7 @@ const PROVIDER_RULES: FieldRules = {
     'an absolute URL, such as import.meta.url',
   ],
   derive: FUNCTION,
+  resolveKey: FUNCTION,
   close: FUNCTION,
 };
 
@@ -107,7 +115,7 @@ export function defineProvider(definition: ProviderDefinition): Provider {
   const invalid = (problem: string): Error =>
     new DigestryError('ERR_INVALID_PROVIDER', `${subject}: ${problem}.`);
   checkFields(definition, PROVIDER_RULES, subject, 'ERR_INVALID_PROVIDER');
-  const { name, version, priority = 0, derive } = definition;
+  const { name, version, priority = 0, derive, resolveKey } = definition;
   if (name === undefined) throw invalid('name is required');
   checkName(name);
 
@@ -120,8 +128,9 @@ export function defineProvider(definition: ProviderDefinition): Provider {
 
   const module = definition.module === undefined ? undefined : String(unwrapUrl(definition.module));
   const close = definition.close?.bind(definition);
-  const closing = close && { close, [DISPOSE]: close };
-  return trustProvider({ name, services, version, priority, module, derive, ...closing });
+  // These fields are left out if they are not set, because an older copy of the package rejects a copy that has them.
+  const optional = { ...(close && { close, [DISPOSE]: close }), ...(resolveKey && { resolveKey }) };
+  return trustProvider({ name, services, version, priority, module, derive, ...optional });
 }
 
 /** Freezes a provider that is known to be valid, and marks it so that it is not checked again. */

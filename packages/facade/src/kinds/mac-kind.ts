@@ -1,6 +1,7 @@
 // Calls MAC services, and decides which of them can accept a given key.
 import { brand, checkKeyLength, describeValue, invalidArgument, isRecord } from '@digestry/base';
 import {
+  asProviderCall,
   isBuiltIn,
   kinds,
   skipCandidate,
@@ -38,6 +39,16 @@ export function normalizeKey(key: Input | object): object {
   return copyBytes((key.export as () => Uint8Array)());
 }
 
+/** Returns the handle that a provider says these key bytes stand for, or else `key` itself. */
+export function resolveKey({ keyResolvers, facts }: Route, key: object): object {
+  if (!keyResolvers || !(key instanceof Uint8Array)) return key;
+  for (const provider of keyResolvers) {
+    const handle = asProviderCall(() => provider.resolveKey!(key, facts));
+    if (handle) return handle;
+  }
+  return key;
+}
+
 export function takesKey(service: Service, key: object): boolean {
   if (key instanceof Uint8Array) return !service.acceptsKey || TAKES_BYTES_TOO in service.acceptsKey;
   return Boolean(service.acceptsKey?.(key));
@@ -71,16 +82,17 @@ function checkKey(route: Route, key: object): void {
 /** Creates a MAC engine from the first provider that can supply one for this key. */
 export function openMac(route: Route, key: object): CheckedEngine {
   checkKey(route, key);
-  return serve(route, tryCreateMacEngine, key);
+  return serve(route, tryCreateMacEngine, resolveKey(route, key));
 }
 
 export async function macChunksAsync(
   route: Route,
-  key: object,
+  givenKey: object,
   chunks: readonly Uint8Array<ArrayBuffer>[],
   signal?: AbortSignal,
 ): Promise<Uint8Array> {
-  checkKey(route, key);
+  checkKey(route, givenKey);
+  const key = resolveKey(route, givenKey);
   const served = await serveAsync<Uint8Array | CheckedEngine>(route, async (candidate) => {
     const { service } = candidate;
     const isShortcut =
@@ -97,7 +109,13 @@ kinds.mac ??= {
   // async-only whichever keys it takes, so that `has()` counts it as available.
   probe: (route, candidate, key) =>
     key !== undefined || candidate.service.create || isBuiltIn(candidate.provider) || route.require.length > 0
-      ? discard(tryCreateMacEngine(route, candidate, normalizeKey(key ?? new Uint8Array(32))))
+      ? discard(
+          tryCreateMacEngine(
+            route,
+            candidate,
+            key === undefined ? new Uint8Array(32) : resolveKey(route, normalizeKey(key)),
+          ),
+        )
       : skipCandidate(candidate, 'async-only'),
   asPart: toPart,
   joinsDerived: true,

@@ -2,6 +2,7 @@
 // is cached, so allowed calls have no extra cost. For a denied algorithm, each call reads the stack to find the calling
 // package, because the file's `exceptions` might allow the algorithm for that package.
 import { nameKey, quote } from '@digestry/base';
+import { resolveKey } from '@digestry/facade/internal';
 import { findCaller } from '@digestry/node-crypto/host';
 import { registry } from '@digestry/registry';
 import {
@@ -28,6 +29,25 @@ function skipUnlistedProviders({ candidates }: Route, listed: readonly string[])
   for (const candidate of candidates) {
     if (!isListed(candidate, listed)) candidate.skip = 'policy';
     candidate.parts?.forEach((part) => skipUnlistedProviders(part, listed));
+  }
+}
+
+/**
+ * An older copy of the package shares these routes, but does not know `resolveKey`. It would compute a wrong MAC with
+ * the bytes that stand for a provider's key, so the services that take bytes are made to refuse those.
+ */
+function guardAgainstOlderCopies(route: Route): void {
+  for (const candidate of route.candidates) {
+    const { create, acceptsKey } = candidate.service;
+    if (!create || acceptsKey) continue;
+    const guarded: typeof create = (call) => {
+      if (resolveKey(route, call.key!) === call.key) return create(call);
+      throw new DigestryError(
+        'ERR_UNSUPPORTED',
+        'A provider holds this key, and this copy of Digestry is too old to use it.',
+      );
+    };
+    Object.assign(candidate, { service: { ...candidate.service, create: guarded } });
   }
 }
 
@@ -70,6 +90,7 @@ export function enforce(configuration: Configuration, { isCommand = false }: Enf
   /** Applies the file's policy to the result of a registry lookup, and returns the result to use instead. */
   function review(route: Route, request: LookupRequest): Route {
     if (route.ban || route.candidates.length === 0) return route;
+    if (route.keyResolvers && route.facts.kind === 'mac') guardAgainstOlderCopies(route);
     const { name } = route.facts;
     const algorithm = describeAlgorithm(route, request);
     const decideFor = (caller: string | undefined): ReturnType<typeof decide> =>

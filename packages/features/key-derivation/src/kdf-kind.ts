@@ -1,6 +1,6 @@
 // Runs a KDF call on the first provider that can handle it, and validates the key that the provider returns.
 import { isByteArray, throwIfAborted } from '@digestry/base';
-import { chooseCandidate, providerFault, wrongKind } from '@digestry/facade/internal';
+import { chooseCandidate, providerFault, resolveKey, wrongKind } from '@digestry/facade/internal';
 import {
   asProviderCall,
   isBuiltIn,
@@ -15,7 +15,7 @@ import {
   type Route,
 } from '@digestry/registry/internal';
 import type { KdfServiceParameters } from '@digestry/spi';
-import { describeModule } from '@digestry/workers';
+import { describeModule, isBundled } from '@digestry/workers';
 import { whenAdmitted, whenAdmittedIfNesting } from './admission';
 import { familyOf } from './families';
 import type { Cost } from './limits';
@@ -34,6 +34,13 @@ function supportsCall({ provider, service, parts = [] }: Candidate, parameters: 
   );
   const isReplaceable = ({ provider: owner }: Candidate): boolean => isBuiltIn(owner) || owner === provider;
   return acceptsAllParameters && (!service.replacesParts || parts.map(chooseCandidate).every(isReplaceable));
+}
+
+/** Shows the inputs of a call to each provider's `resolveKey`, which may warn that it cannot protect one of them. */
+export function showKeys(route: Route, secret: Uint8Array | undefined, parameters: object): void {
+  if (route.keyResolvers)
+    for (const value of [secret, ...Object.values(parameters)])
+      if (isByteArray(value)) resolveKey(route, value);
 }
 
 function validateAndCopyKey(
@@ -69,6 +76,7 @@ export function deriveSync(
       parameters,
     );
   };
+  showKeys(route, secret, parameters);
   return serve(route, tryCandidate, undefined);
 }
 
@@ -84,7 +92,8 @@ function taskForWorker(
     (value) => Object(value) !== value || isByteArray(value),
   );
   if (!isBlocking || !areSendable || parts || isUnderSwap()) return undefined;
-  const loadable = isBuiltIn(provider) ? provider.name : describeModule(provider);
+  // In a bundle, a provider's `module` is the bundle itself, and a worker that loaded it would start the application.
+  const loadable = isBuiltIn(provider) ? provider.name : isBundled() ? undefined : describeModule(provider);
   return loadable === undefined
     ? undefined
     : { algorithm: service.name, provider: loadable, secret, parameters };
@@ -99,6 +108,7 @@ export function deriveAsync(
   signal: AbortSignal | undefined,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const isWorthWorker = cost ? cost.work >= MIN_WORK_FOR_WORKER : !familyOf(route).family;
+  showKeys(route, secret, parameters);
   return serveAsync(route, async (candidate) => {
     const { service, provider, name } = candidate;
     if (!supportsCall(candidate, parameters)) return skipCandidate(candidate, WRONG_ARGUMENTS);

@@ -10,6 +10,7 @@ import { encodeResult, keyBytes, encodeSecretIfUtf8IsBroken } from './buffers';
 import { Hash, Hmac, type SizedEngine } from './hash';
 import { nodeCrypto } from './host/modules';
 import type { Handler, HostFunction } from './host/patcher';
+import { handleForKey } from './key-handles';
 import { normalizeEncoding } from './lenient-encodings';
 import { NameResolver, type Resolution } from './name-resolver';
 import { nodeSpelling, SHAKE_LENGTHS } from './names';
@@ -97,7 +98,7 @@ class HashCallHandlers {
     const options = args[2] as (TransformOptions & CryptoCallOptions) | undefined;
     const lookup = options ? { ...lookupOptions(options), ...VIA_NODE } : VIA_NODE;
     const resolution = resolveAlgorithmArgument(this.#hmacResolver, 'hmac', algorithm, lookup);
-    if (resolution.delegatesToNode) {
+    if (resolution.delegatesToNode && !handleForKey(resolution.route, key, options?.encoding)) {
       if (typeof key === 'string') args[1] = encodeSecretIfUtf8IsBroken(key, options?.encoding);
       return Reflect.apply(replaced, self, args);
     }

@@ -1,11 +1,13 @@
 // Decides which functions of `node:crypto` and `crypto.subtle` are intercepted, and creates the handler for each.
 import type { Registry } from '@digestry/registry';
 import { isInProviderCall } from '@digestry/registry/internal';
+import { DigestryError } from '@digestry/spi';
 import { hashHandlers } from './calls';
 import { withAuditCounting } from './host/audit-hook';
 import { ENTRY_POINTS, type AlgorithmUse, type EntryPoint } from './host/entry-points';
 import type { Handler } from './host/patcher';
 import { kdfHandlers } from './kdf-calls';
+import { handleForKey } from './key-handles';
 import { assertHostIsNotPinnedOut, checkUse } from './policy';
 import { subtleHandlers } from './subtle/handlers';
 
@@ -34,7 +36,13 @@ function policyHandler(
   return (replaced, self, args) => {
     try {
       const use = entry.useOf(args);
-      if (use && shouldCheckPolicy(use)) assertHostIsNotPinnedOut(checkUse(registry, use), use.via);
+      const route = use && shouldCheckPolicy(use) ? checkUse(registry, use) : undefined;
+      if (use) assertHostIsNotPinnedOut(route, use.via);
+      if (entry.name === 'Hmac' && handleForKey(route, args[1], Object(args[2]).encoding))
+        throw new DigestryError(
+          'ERR_UNSUPPORTED',
+          'A provider holds this key. Use createHmac(), not new Hmac().',
+        );
     } catch (error) {
       if (entry.owner === 'crypto.subtle') return Promise.reject(error);
       throw error;

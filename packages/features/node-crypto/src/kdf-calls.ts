@@ -2,6 +2,7 @@
 // built-in implementation anyway, the call is delegated to Node.
 import { isError } from '@digestry/base';
 import { deriveKey, deriveKeyAsync, type KdfParameters } from '@digestry/key-derivation';
+import { showKeys } from '@digestry/key-derivation/internal';
 import type { Registry } from '@digestry/registry';
 import { isBuiltIn, type Route } from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
@@ -20,7 +21,7 @@ interface KdfFamily {
   readonly prefix: string;
   /** The index of the argument that names the digest. scrypt has none. */
   readonly digestIndex?: number;
-  parseArguments(args: unknown[], digestLength: number): KdfInputs;
+  parseArguments(args: readonly unknown[], digestLength: number): KdfInputs;
 }
 
 const MAX_INT32 = 2 ** 31 - 1;
@@ -67,7 +68,7 @@ function conflictingOptionsError(name: string, alias: string): unknown {
   return nodeError('ERR_INCOMPATIBLE_OPTION_PAIR', `Give ${name} or ${alias}, and not both.`, TypeError);
 }
 
-function hkdfInputs([, key, salt, info, length]: unknown[], digestLength: number): KdfInputs {
+function hkdfInputs([, key, salt, info, length]: readonly unknown[], digestLength: number): KdfInputs {
   const secret = keyBytes(key, undefined);
   const parameters = {
     salt: secretToBytes('salt', salt),
@@ -111,6 +112,15 @@ const FAMILIES: Record<string, KdfFamily> = {
   },
 };
 
+/** Gives no inputs for invalid arguments, so that whoever computes the call reports them. */
+function tryToParse(parse: () => KdfInputs): [secret: Uint8Array | undefined, parameters: object] {
+  try {
+    return parse();
+  } catch {
+    return [undefined, {}];
+  }
+}
+
 export function kdfHandlers(registry: Registry, outsideFips: boolean): Record<string, Handler> {
   const digests = new NameResolver(registry, '', probeHash);
 
@@ -135,7 +145,7 @@ export function kdfHandlers(registry: Registry, outsideFips: boolean): Record<st
 
   /** Returns the KDF's name and its digest's length, or `undefined` if Node should handle the call. */
   function resolveKdf(
-    { prefix, digestIndex }: KdfFamily,
+    { prefix, digestIndex, parseArguments }: KdfFamily,
     args: readonly unknown[],
     isAsync: boolean,
   ): [string, number] | undefined {
@@ -156,6 +166,7 @@ export function kdfHandlers(registry: Registry, outsideFips: boolean): Record<st
       return undefined;
     }
     route.onUse?.();
+    if (route.keyResolvers) showKeys(route, ...tryToParse(() => parseArguments(args, Infinity)));
     if (nodeCrypto && (resolution?.delegatesToNode ?? true) && resolvesToBuiltIn(route)) {
       // With `outsideFips`, the registry gets the call, so that it can fail over if OpenSSL refuses.
       if (!isFipsMode() || mustStayInFips(route, outsideFips)) return undefined;

@@ -9,4 +9,14 @@ export { finishXxh3, XXH3_MAX_SHORT_LENGTH, XXH3_SECRET_AT, XXH3_SEED_AT, xxh3Se
 export { finishXxh32, finishXxh64, PRIMES_32, PRIMES_64, xxhService, type XxhLoops } from './xxhash';
 export { runToCompletion, runInTimeSlices } from './steps';
 export { prefixPattern, withoutSeparators } from './names';
-export { hostModule } from '@digestry/base';
+export { MessageBuffer } from './message-buffer';
+export { requirePeer } from './peers';
+export {
+  checkFields,
+  hostModule,
+  isRecord,
+  nextTask,
+  quote,
+  Semaphore,
+  type FieldRules,
+} from '@digestry/base';

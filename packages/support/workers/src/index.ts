@@ -1,5 +1,5 @@
 export { mayStartWorker } from './may-start';
-export { freeThreads, runTask, warmUp } from './pool';
+export { freeThreads, isBundled, runTask, warmUp } from './pool';
 export {
   describeModule,
   importProvider,

@@ -29,6 +29,8 @@ function findWorkerFile(): WorkerScript | undefined {
   return workerFile ?? undefined;
 }
 
+export const isBundled = (): boolean => findWorkerFile() === undefined;
+
 const getDefaultPool = (): WorkerPool => (defaultPool ??= new WorkerPool(findWorkerFile, coreCount()));
 
 /**

@@ -1,6 +1,6 @@
 // Implements `subtle.deriveBits` and `subtle.deriveKey` for PBKDF2 and HKDF. The call goes to the runtime's
 // WebCrypto, unless the registry selects a user's provider or the policy excludes the runtime's own crypto.
-import { deriveOnRoute } from '@digestry/key-derivation/internal';
+import { deriveOnRoute, showKeys } from '@digestry/key-derivation/internal';
 import { asProviderCall } from '@digestry/registry/internal';
 import { toBufferSource, toUnsignedLong, toUsableKey } from './arguments';
 import type { SubtleCall } from './call';
@@ -28,8 +28,10 @@ function parametersOf(kdf: string, algorithm: unknown): KdfInputs | undefined {
 
 export function derive(call: SubtleCall, usage: 'deriveBits' | 'deriveKey'): Promise<unknown> {
   const { args, route, keys, subtle } = call;
-  if (canDelegateToWebCrypto(route)) return call.callWebCrypto();
   const kdf = route.facts.name.split('-')[0];
+  if (route.keyResolvers)
+    showKeys(route, keys.cached(args[1] as CryptoKey), parametersOf(kdf, args[0]) ?? {});
+  if (canDelegateToWebCrypto(route)) return call.callWebCrypto();
   const parameters = parametersOf(kdf, args[0]);
   const key = toUsableKey(args[1], kdf, usage);
   if (!parameters || !key || isProvidersOwnCall(parameters.salt)) return call.callWebCrypto();

@@ -3,6 +3,7 @@ import { MessageDigest } from '@digestry/facade';
 import { chunksOf, finishToBytes, macChunksAsync, openMac, takesKey } from '@digestry/facade/internal';
 import { isBuiltIn, isSwapped, type Route } from '@digestry/registry/internal';
 import { isFipsMode } from '../fips';
+import { handleForKey } from '../key-handles';
 import { toBufferSource, toUsableKey } from './arguments';
 import { tryComputeSync, MAX_SYNC_LENGTH, type SubtleCall } from './call';
 import { resolveWithoutStarving } from './fairness';
@@ -35,10 +36,11 @@ export function hmac(call: SubtleCall, usage: 'sign' | 'verify'): Promise<unknow
     signature ? MessageDigest.isEqual(tag, signature) : tag.buffer;
   const secret = keys.cached(key);
   const needsBytes = (secret !== undefined || key.extractable) && !canDelegateToWebCrypto(route);
-  if (needsBytes || userProviderTakesCryptoKey(call, key)) {
+  const handle = route.keyResolvers && handleForKey(route, secret ?? key);
+  if (handle || needsBytes || userProviderTakesCryptoKey(call, key)) {
     const copy = data.slice();
     const compute = async (): Promise<Uint8Array> => {
-      const given = needsBytes ? (secret ?? (await keys.export(key))).slice() : key;
+      const given = handle ?? (needsBytes ? (secret ?? (await keys.export(key))).slice() : key);
       return macChunksAsync(route, given, chunksOf(copy) as Uint8Array<ArrayBuffer>[]);
     };
     return trackProviderCall(copy, compute).then(toResult).then(resolveWithoutStarving);
