@@ -5,6 +5,7 @@ import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { test } from 'node:test';
+import { missing } from '../test-support/softhsm.js';
 import { attempt, PROJECT, ROOT, run } from './project.js';
 
 const tracked = run('git', ['ls-files', '--cached', '--others', '--exclude-standard'], { cwd: ROOT }).split(
@@ -65,7 +66,9 @@ function outputOf(command, cwd) {
 
 for (const page of pages) {
   if (blocksOf(read(page), 'console').length === 0) continue;
-  test(`the commands of ${page} print what it shows`, () => {
+  test(`the commands of ${page} print what it shows`, { skip: page === 'docs/hsm.md' && missing }, () => {
+    // Each command has a shell of its own, so changes to variables are repeated before it.
+    let variables = '';
     const cwd = `${fileOf(page)}-shell`;
     mkdirSync(cwd);
     for (const [, language, file, text] of read(page).matchAll(/^```(\w+)(?: (\S+))?\n([^]*?)^```/gm)) {
@@ -73,7 +76,8 @@ for (const page of pages) {
       if (language !== 'console') continue;
       for (const step of text.split(/^\$ /m).slice(1)) {
         const [command, ...output] = step.split('\n');
-        assert.equal(outputOf(command, cwd), output.join('\n'));
+        assert.equal(outputOf(variables + command, cwd), output.join('\n'));
+        if (/^(export|unset) /.test(command)) variables += `${command}; `;
       }
     }
   });

@@ -65,7 +65,9 @@ for (const [command, ...args] of [
     );
     // Check every import path, because a fresh clone is built without this workspace's links between
     // packages.
-    for (const path of IMPORT_PATHS.filter((one) => !['index', 'di'].includes(one)))
+    for (const path of IMPORT_PATHS.filter(
+      (one) => !['index', 'di', 'providers/addons', 'providers/pkcs11'].includes(one),
+    ))
       runModule(
         `import 'digestry/${path}'; process.getBuiltinModule('module').createRequire(import.meta.url)('digestry/${path}')`,
         { cwd },

@@ -1,5 +1,5 @@
 // These tests use a real SoftHSM token. They wrap pkcs11js to count sessions, and to cause what SoftHSM cannot.
-import { hash, hashAsync, Mac, mac, macAsync, registry } from 'digestry';
+import { hash, hashAsync, Mac, mac, macAsync, Registry, registry } from 'digestry';
 import { deriveKey } from 'digestry/kdf';
 import { checkProvider } from 'digestry/testing';
 import fc from 'fast-check';
@@ -15,6 +15,7 @@ import { createTokens, LIBRARY, missing, openByHand, PIN, pkcs11js } from 'test-
 import { createPkcs11Provider } from '../src';
 
 const FIXTURE = JSON.parse(readFileSync('test-support/fixtures/placeholder.json', 'utf8'));
+const CKS_RW_USER_FUNCTIONS = 3;
 const SECRET = pattern(64);
 const LONG = pattern(150_000);
 const folder = folderWith({ pin: `${PIN}\n` });
@@ -166,7 +167,7 @@ if (missing) process.stderr.write(`The tests of the pkcs11 provider are skipped,
     const { provider, lookup } = open();
     const key = provider.key('jwt');
     expect([
-      lookup.registry.explain('SHA-256').chosen,
+      new Registry([...registry.providers(), provider]).explain('SHA-256').chosen,
       Mac.getInstance('HMAC-SHA-256', 'text', lookup).provider,
     ]).toEqual(['native', 'hmac']);
     expect(() => mac('HMAC-SHA3-256', key, 'a', lookup)).toThrow(failsWith('ERR_UNSUPPORTED'));
@@ -226,7 +227,7 @@ if (missing) process.stderr.write(`The tests of the pkcs11 provider are skipped,
       const { provider, sign } = open();
       expect(sign('a')).toBe(expected('a'));
       provider.close();
-      expect(api.C_GetSessionInfo(session).state).toBe(pkcs11js.CKS_RW_USER_FUNCTIONS);
+      expect(api.C_GetSessionInfo(session).state).toBe(CKS_RW_USER_FUNCTIONS);
     }));
 
   const forgetSessions = () => wire.sessions.clear();
