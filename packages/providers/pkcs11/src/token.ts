@@ -14,6 +14,7 @@ import {
   type Library,
 } from './library';
 import { invalidOption } from './options';
+import { withProcessLock } from './process-lock';
 
 const MAX_IDLE_SESSIONS = 3;
 const MAX_LABELS_SHOWN = 50;
@@ -64,7 +65,12 @@ export class Token {
   connect(): Handle {
     if (this.#finalError) throw this.#finalError;
     if (this.#slot && this.#generation === this.#library.generation) return this.#slot;
+    return (this.#slot = withProcessLock(() => this.#connectAnew()));
+  }
+
+  #connectAnew(): Handle {
     this.#library.initialize();
+    this.#slot = undefined;
     this.#generation = this.#library.generation;
     this.#closeIdleSessions();
     this.#keys.clear();
@@ -83,7 +89,7 @@ export class Token {
       throw error;
     }
     this.#idleSessions.push(session);
-    return (this.#slot = slot);
+    return slot;
   }
 
   /** Makes the next message connect again. */
