@@ -962,6 +962,9 @@ importers:
       '@digestry/e2e':
         specifier: workspace:*
         version: link:../../e2e
+      '@napi-rs/blake-hash':
+        specifier: ^1.3.6
+        version: 1.3.6
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1

@@ -12,7 +12,7 @@ const CLI = join(dirname(createRequire(import.meta.url).resolve('digestry')), 'c
 const DIGESTRY = `'${process.execPath}' '${CLI}'`;
 const EMPTY_SHA256 = 'e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855';
 
-function inTempFolder(measure: (folder: string) => Measurement[]): () => Measurement[] {
+export function inTempFolder(measure: (folder: string) => Measurement[]): () => Measurement[] {
   return () => {
     const folder = mkdtempSync(join(tmpdir(), 'digestry-bench-'));
     try {
@@ -44,7 +44,7 @@ function measureCommand(args: string, cwd: string, shellPrefix = ''): [number, n
   return [seconds, Number(stderr)];
 }
 
-function compareCommand(
+export function compareCommand(
   peer: string,
   atLeast: number,
   args: string,
@@ -60,7 +60,7 @@ function compareCommand(
   return [{ peer, atLeast, value, detail: `${ours.toFixed(2)} s against ${theirs.toFixed(2)} s` }];
 }
 
-function writeGibibyteFile(folder: string): string {
+export function writeGibibyteFile(folder: string): string {
   const piece = randomBytes(2 ** 26);
   for (let i = 0; i < 16; i++) appendFileSync(join(folder, 'big'), piece);
   return folder;

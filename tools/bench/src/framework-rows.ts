@@ -65,7 +65,7 @@ function compareDisposal(): Measurement[] {
     ]);
   };
   const hashIn = (registry: Registry) => (): unknown => hash('SHA-256', SHORT, { registry });
-  const peer = { peer: 'the same engine without it', run: hashIn(registryWith({})), atLeast: 1 / 1.5 };
+  const peer = { peer: 'the same engine without it', run: hashIn(registryWith({})), atLeast: 0.67 };
   return compareSpeed(hashIn(registryWith({ engineDispose() {} })), [peer]);
 }
 

@@ -15,6 +15,7 @@ const GROUPS: Record<string, () => Promise<Row[]>> = {
   Kernels: async () => (await import('./kernel-rows')).KERNEL_ROWS,
   Checksums: async () => (await import('./checksum-rows')).CHECKSUM_ROWS,
   'Passwords and keys': async () => (await import('./password-rows')).PASSWORD_ROWS,
+  'Optional providers': async () => (await import('./provider-rows')).PROVIDER_ROWS,
   'Files and streams': async () => (await import('./file-rows')).FILE_ROWS,
 };
 

@@ -98,11 +98,12 @@ class HashCallHandlers {
     const options = args[2] as (TransformOptions & CryptoCallOptions) | undefined;
     const lookup = options ? { ...lookupOptions(options), ...VIA_NODE } : VIA_NODE;
     const resolution = resolveAlgorithmArgument(this.#hmacResolver, 'hmac', algorithm, lookup);
-    if (resolution.delegatesToNode && !handleForKey(resolution.route, key, options?.encoding)) {
+    const handle = handleForKey(resolution.route, key, options?.encoding);
+    if (resolution.delegatesToNode && !handle) {
       if (typeof key === 'string') args[1] = encodeSecretIfUtf8IsBroken(key, options?.encoding);
       return Reflect.apply(replaced, self, args);
     }
-    const secret = keyBytes(key, options?.encoding);
+    const secret = handle ?? keyBytes(key, options?.encoding);
     if (!resolution.route || /^HMAC-SHAKE/.test(resolution.route.facts.name)) {
       if (nodeCrypto) probeHmac(algorithm);
       throw nodeError('ERR_CRYPTO_INVALID_DIGEST', 'Invalid digest', TypeError);

@@ -20,10 +20,8 @@ export interface BlakeAddon {
 
 const LENGTH = 32;
 
-// Below these lengths, WebAssembly has finished before the addon has. One call into the addon costs as much as hashing
-// about 1 KiB there, and creating one of its hashers costs as much as hashing about 4 KiB.
+/** One call into the addon takes as long as WebAssembly needs for a message of about this length. */
 const MIN_LENGTH_FOR_CALL = 1024;
-const MIN_LENGTH_FOR_HASHER = 4096;
 
 /** Returns a service of `provider`, or `undefined` if it does not work here, as when WebAssembly is forbidden. */
 function workingService(provider: Provider, name: string): Service | undefined {
@@ -87,8 +85,7 @@ export function blake3Services(getAddon: () => BlakeAddon, shortMessageProvider:
         const { Blake3Hasher } = getAddon();
         return new BufferedEngine(
           () => Blake3Hasher.newKeyed(key),
-          (message) =>
-            message.length < MIN_LENGTH_FOR_HASHER ? hashShort('Keyed-BLAKE3', message, key) : undefined,
+          (message) => hashShort('Keyed-BLAKE3', message, key),
         );
       },
     }),

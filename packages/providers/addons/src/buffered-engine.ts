@@ -16,7 +16,7 @@ export class BufferedEngine extends DigestSpi {
   readonly #buffer = new MessageBuffer();
   #hasher: NativeHasher | undefined;
 
-  /** `hashWhole` gets a message that never left the buffer. It returns `undefined` if a native hasher is faster. */
+  /** `hashWhole` gets a message that never left the buffer. If it returns `undefined`, a native hasher is used. */
   constructor(createHasher: () => NativeHasher, hashWhole: (message: Uint8Array) => Uint8Array | undefined) {
     super();
     this.#createHasher = createHasher;

@@ -39,12 +39,11 @@ export class TokenEngine extends DigestSpi {
   }
 
   engineDigest(): Uint8Array {
-    const { bytes } = this.#buffer;
     const onToken = this.#takeMessage();
+    onToken?.update(this.#buffer.bytes);
+    const result = onToken ? onToken.finish() : this.#operations.compute(this.#operation, this.#buffer.bytes);
     this.#buffer.clear();
-    if (!onToken) return this.#operations.compute(this.#operation, bytes);
-    onToken.update(bytes);
-    return onToken.finish();
+    return result;
   }
 
   engineReset(): void {
