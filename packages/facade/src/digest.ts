@@ -57,7 +57,7 @@ export class Digest {
     // length, because almost any word is valid base64.
     const isBytesOrHex = typeof value !== 'string' || /^(?:[\da-f]{2})+$/i.test(value);
     const anyLength = facts.variableLength && options?.outputLength === undefined && isBytesOrHex;
-    const decodings = decodeExpected(value).filter(
+    const decodings = decodeExpected(value, facts.name, outputLength, options?.registry).filter(
       ({ length }) => length === outputLength || (anyLength && length > 0),
     );
     if (decodings.length === 0) {
@@ -76,11 +76,13 @@ export class Digest {
 
   /**
    * Compares this digest with `expected` in constant time. `expected` can be a `Digest` of the same algorithm, bytes,
-   * base64 or hex. Hex can be in either case, and can contain `0x`, spaces or colons. An empty, missing or truncated
+   * base64 or hex. Hex can be in either case, and can contain `0x`, spaces or colons. A label, as in `sha256:9f86…` or
+   * `sha256-n4bQ…`, must name this algorithm. An empty, missing or truncated
    * value never matches.
    */
   matches(expected: Digest | Input | null | undefined): boolean {
-    if (!isDigest(expected)) return matchesAny(this.bytes, decodeExpected(expected));
+    if (!isDigest(expected))
+      return matchesAny(this.bytes, decodeExpected(expected, this.algorithm, this.hex.length / 2));
     return (
       nameKey(expected.algorithm) === nameKey(this.algorithm) && matchesAny(this.bytes, [expected.bytes])
     );

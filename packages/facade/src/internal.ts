@@ -1,4 +1,4 @@
-export { decodeExpected } from './comparison';
+export { algorithmOfLabel, decodeExpected, splitAtLabel } from './comparison';
 export { createDigest, isDigest } from './digest';
 export { chunksOf, copyBytes, fitsInOneChunk } from './input';
 export {

@@ -1,6 +1,6 @@
 import { invalidArgument, isError } from '@digestry/base';
 import { registry, type LookupOptions } from '@digestry/registry';
-import { countUse, type LookupRequest, type Route } from '@digestry/registry/internal';
+import { countUse, protocolNames, type LookupRequest, type Route } from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
 
 type Lookup = (LookupOptions & LookupRequest) | undefined;
@@ -39,7 +39,12 @@ export function routeToMac(name: string, options: Lookup): Route {
   try {
     return routeTo(name, options);
   } catch (error) {
-    if (!isError(error, 'ERR_NO_SUCH_ALGORITHM') || /^hmac/i.test(name)) throw error;
+    if (
+      !isError(error, 'ERR_NO_SUCH_ALGORITHM') ||
+      /^hmac/i.test(name) ||
+      protocolNames.describeMisuse?.(name)
+    )
+      throw error;
     throw new DigestryError(
       error.code,
       'No provider offers this MAC. Its name, such as "HMAC-SHA-256", comes first, and then the key.',

@@ -72,7 +72,7 @@ export class Mac extends RunningDigest {
    * no `update` or `reset` since.
    */
   verify(tag: Input | null | undefined | readonly (Input | null | undefined)[]): boolean {
-    const candidates = [tag].flat().flatMap(decodeExpected);
+    const candidates = [tag].flat().flatMap((one) => decodeExpected(one, this.algorithm, this.digestLength));
     if (this.#consumedAtRevision === this.revision) {
       throw new DigestryError(
         'ERR_INVALID_STATE',

@@ -6,7 +6,8 @@ import { isBuiltIn, isNewerBuiltIn } from './built-in';
 import { kinds } from './kinds';
 import type { Registration, Layer, Offer } from './layer';
 import { claimOf, haveSameName, identify, mergeFacts, servicesNamed, type Claim } from './names';
-import { noSuchAlgorithm } from './lookup-errors';
+import { checkDepth, noSuchAlgorithm } from './lookup-errors';
+import { aliasTarget, protocolNames } from './other-names';
 import type { Route } from './route';
 
 /**
@@ -22,6 +23,7 @@ export interface Algorithm {
   readonly facts: AlgorithmFacts;
   readonly claim: Claim;
   readonly derived: readonly DerivedOffer[];
+  readonly isProtocolName?: boolean;
 }
 
 /**
@@ -128,22 +130,54 @@ function findClaimed(
   );
 }
 
-export function findAlgorithm(layers: readonly Layer[], name: string, findPart: FindPart): Algorithm {
+/** Finds the algorithm of a name that protocols use. A checksum's name that a user has taken is a different function. */
+function findByProtocolName(
+  layers: readonly Layer[],
+  name: string,
+  findPart: FindPart,
+): Algorithm | undefined {
+  const target = protocolNames.algorithmFor?.(name);
+  if (target === undefined) return undefined;
+  const found = findAlgorithm(layers, target, findPart);
+  const isTaken =
+    aliasTarget(layers, target) !== undefined || (/^(CRC|Adler)/.test(target) && found.claim === 'firm');
+  return isTaken ? undefined : { ...found, isProtocolName: true };
+}
+
+/** `isWhole` is false for a part of a name, such as the "MD5" of "MD5+SHA-1". */
+export function findAlgorithm(
+  layers: readonly Layer[],
+  name: string,
+  findPart: FindPart,
+  isWhole = false,
+  aliasDepth = 0,
+): Algorithm {
   // 1. A registered service of a standard algorithm, or of a user's own.
   const registered = findRegistered(layers, name, findPart);
   if (registered) return registered;
 
-  // 2. A service that a provider derives from the name, such as "MD5+SHA-1".
+  // 2. An alias. One can come to lead back to itself, if a parent registry adds another later.
+  const target = aliasTarget(layers, name);
+  checkDepth(name, aliasDepth);
+  if (target !== undefined) return findAlgorithm(layers, target, findPart, false, aliasDepth + 1);
+
+  // 3. A service that a provider derives from the name, such as "MD5+SHA-1".
   const { offers, missingPart } = derive(layers, name, findPart);
   const derived = findClaimed(layers, name, 'firm', offers);
   if (derived) return derived;
 
-  // 3. A newer built-in, such as XXH32. If a user has taken that name, its alias "xxhash32" finds nothing, because the
+  // 4. A newer built-in, such as XXH32. If a user has taken that name, its alias "xxhash32" finds nothing, because the
   // two spellings must not compute different hashes.
   const newer = findClaimed(layers, name, 'yielding', offers);
   const isTaken = ({ facts }: Algorithm): boolean =>
-    nameKey(facts.name) !== nameKey(name) && findAlgorithm(layers, facts.name, findPart).claim === 'firm';
+    nameKey(facts.name) !== nameKey(name) &&
+    (aliasTarget(layers, facts.name) !== undefined ||
+      findAlgorithm(layers, facts.name, findPart).claim === 'firm');
   if (newer && !isTaken(newer)) return newer;
+
+  // 5. A name from a protocol, such as HS256.
+  const fromProtocol = isWhole && findByProtocolName(layers, name, findPart);
+  if (fromProtocol) return fromProtocol;
 
   throw missingPart ?? noSuchAlgorithm(layers, name);
 }

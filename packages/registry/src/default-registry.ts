@@ -15,4 +15,4 @@ import { Registry } from './registry';
  */
 export const registry: Registry = shared('default-registry', () => new Registry());
 
-if (!('revision' in registry)) refuseNewerCalls(registry);
+if (!registry.alias) refuseNewerCalls(registry);

@@ -1,6 +1,8 @@
 export { isInProviderCall, trackAsyncProviderCalls } from './async-provider-calls';
 export { asBuiltIn, isBuiltIn, isDefinedByName, isNewerBuiltIn } from './built-in';
 export { handleFor } from './handle';
+export { protocolNames } from './other-names';
+export { PROTOCOL_NAMES } from './protocol-names';
 export { findViolatedPin } from './pins';
 export { kinds, probe } from './kinds';
 export { checkCallOptions, LOOKUP_FIELDS, type LookupRequest } from './request';

@@ -16,7 +16,7 @@ export interface Kind {
    * Throws if this kind of algorithm cannot be used that way.
    */
   asPart(route: Route): Part;
-  /** True if `registry.algorithms()` lists algorithms of this kind. */
+  /** Only older copies of the package read this. Their `registry.algorithms()` lists the kinds that set it. */
   readonly isListed?: boolean;
   /**
    * True if a registered service can fall back to one that a built-in provider creates on demand. For example, if a

@@ -27,6 +27,8 @@ export class Layer {
    */
   preferences: readonly { readonly algorithm: string; readonly provider: string; readonly only?: boolean }[] =
     [];
+  /** The names given with `registry.alias()`. `alias` is normalized by `nameKey`. An older copy's layers lack this. */
+  aliases?: readonly { readonly alias: string; readonly target: string }[];
   policy: Policy = {};
   /**
    * A counter that is incremented on every change. A child registry clears its cache when this counter moves, so a

@@ -4,8 +4,20 @@ import { DigestryError } from '@digestry/spi';
 import { standardAlgorithm } from '@digestry/spi/internal';
 import leven from 'leven';
 import { providerNames, type Layer } from './layer';
+import { protocolNames } from './other-names';
 
 const MAX_EDIT_DISTANCE = 2;
+
+/** The deepest nesting of parts or aliases. It stops infinite recursion when a name leads back to itself. */
+const MAX_DEPTH = 16;
+
+export function checkDepth(name: string, depth: number): void {
+  if (depth > MAX_DEPTH)
+    throw new DigestryError(
+      'ERR_LIMIT_EXCEEDED',
+      `${quote(name)} is derived from itself, or nested too deeply.`,
+    );
+}
 
 function offeredNames(layers: readonly Layer[]): string[] {
   const additions = layers.flatMap((layer) => layer.additions().reverse());
@@ -47,7 +59,8 @@ function adviceForUnknownName(layers: readonly Layer[], name: string): string {
 export function noSuchAlgorithm(layers: readonly Layer[], name: string): DigestryError {
   return new DigestryError(
     'ERR_NO_SUCH_ALGORITHM',
-    `No provider offers ${quote(name)}. ${adviceForUnknownName(layers, name)}`,
+    protocolNames.describeMisuse?.(name) ??
+      `No provider offers ${quote(name)}. ${adviceForUnknownName(layers, name)}`,
   );
 }
 

@@ -1,21 +1,15 @@
 // The lookup rule: find the algorithm that a name means, check it against the policies, and order its providers.
-import { invalidArgument, quote } from '@digestry/base';
+import { invalidArgument } from '@digestry/base';
 import { DigestryError, type Provider } from '@digestry/spi';
 import { findAlgorithm, type Algorithm, type FindPart } from './algorithm';
 import { probe } from './kinds';
 import { providerName, type Layer } from './layer';
-import { notOfferedError } from './lookup-errors';
+import { checkDepth, notOfferedError } from './lookup-errors';
 import { offersInOrder, effectivePriority } from './order';
 import { pinExcluding, pinsOf } from './pins';
 import { policyDenial } from './policy-check';
 import { definedParameters, type LookupRequest } from './request';
 import type { Candidate, Route } from './route';
-
-/**
- * The deepest allowed nesting of algorithms that are built from other algorithms. It stops infinite recursion
- * when a provider builds an algorithm from itself.
- */
-const MAX_DEPTH = 16;
 
 /**
  * Looks up a name, and returns its route: the algorithm, and the providers to try in order. This does not throw if a
@@ -32,7 +26,7 @@ export function lookUp(
   depth = 0,
   partOf = '',
 ): Route {
-  const algorithm = findAlgorithm(layers, name, createPartFinder(layers, name, request, depth));
+  const algorithm = findAlgorithm(layers, name, createPartFinder(layers, name, request, depth), depth === 0);
   const { facts, claim } = algorithm;
   const { provider, require = [], outputLength = facts.digestLength } = request;
   if (outputLength !== facts.digestLength && !facts.variableLength) {
@@ -45,6 +39,7 @@ export function lookUp(
   const route: Route = {
     facts,
     givesWay: claim === 'yielding',
+    isProtocolName: algorithm.isProtocolName,
     outputLength,
     require: [...require],
     parameters: definedParameters(request),
@@ -101,11 +96,7 @@ function createPartFinder(
   depth: number,
 ): FindPart {
   return (part, partOf) => {
-    if (depth > MAX_DEPTH)
-      throw new DigestryError(
-        'ERR_LIMIT_EXCEEDED',
-        `${quote(name)} is derived from itself, or nested too deeply.`,
-      );
+    checkDepth(name, depth);
     // An engine for "MD5+SHA-1" can be cloned only if the MD5 and SHA-1 engines can. So 'clone' is the one
     // requirement that is passed on to the inner lookups.
     return lookUp(

@@ -5,6 +5,8 @@ import { DigestryError } from '@digestry/spi';
 /** For each method, a test of whether a call uses a feature that the older copies lack. */
 const NEWER_CALLS: Record<string, (...args: Partial<Record<string, unknown>>[]) => unknown> = {
   add: (provider) => provider?.resolveKey,
+  alias: () => true,
+  algorithms: (options) => (options?.kind ?? 'digest') !== 'digest',
   prefer: (_algorithm, _provider, options) => options?.only,
   explain: (_algorithm, options) => options?.key,
 };

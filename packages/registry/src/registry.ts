@@ -7,22 +7,30 @@ import {
   isText,
   optOutOfVueProxies,
   mark,
+  NAME,
   nameKey,
   NUMBER,
   quote,
 } from '@digestry/base';
-import { DigestryError, type AlgorithmFacts, type AlgorithmName, type Provider } from '@digestry/spi';
+import {
+  DigestryError,
+  type AlgorithmFacts,
+  type AlgorithmName,
+  type ErrorCode,
+  type Provider,
+} from '@digestry/spi';
 import { asProvider, STANDARD_ALGORITHMS } from '@digestry/spi/internal';
 import { fullName, isBuiltIn } from './built-in';
 import { assertKnown } from './call-errors';
 import { explainRoute, type Explanation } from './explain';
 import { handleFor, type Handle } from './handle';
-import { kinds, probe } from './kinds';
+import { probe } from './kinds';
 import { Layer, providerName, onePerProvider, type Registration } from './layer';
 import { lookUp } from './lookup';
 import { checkConflicts } from './names';
 import { checkCallOptions, LOOKUP_FIELDS, REGISTRY, type Capability, type LookupRequest } from './request';
 import { noSuchProvider } from './lookup-errors';
+import { aliasTarget } from './other-names';
 import { describePin } from './pins';
 import { resolvePolicy, type Policy } from './policy';
 import { asProviderCall } from './provider-calls';
@@ -55,6 +63,19 @@ export interface AlgorithmInfo extends AlgorithmFacts {
   readonly providers: readonly string[];
 }
 
+/** The families that `algorithms()` lists for each digest. */
+const DERIVED_PREFIXES = { digest: [], mac: ['HMAC-', 'Keyed-'], kdf: ['HKDF-', 'PBKDF2-'] };
+
+/** Returns `undefined` if the lookup fails with this code. */
+function unlessUnknown(lookUp: () => Route, code: ErrorCode = 'ERR_NO_SUCH_ALGORITHM'): Route | undefined {
+  try {
+    return lookUp();
+  } catch (error) {
+    if (isError(error, code)) return undefined;
+    throw error;
+  }
+}
+
 /**
  * Holds providers, and chooses among them when an algorithm is looked up by name.
  *
@@ -69,12 +90,6 @@ export interface AlgorithmInfo extends AlgorithmFacts {
  * ```
  */
 export class Registry {
-  /**
-   * Tells this class from that of an older copy of the package, which lacks the field.
-   *
-   * @internal
-   */
-  readonly revision = 1;
   readonly #ownLayer = new Layer();
   /**
    * The providers and policies that a lookup searches: this registry's first, then each parent registry's.
@@ -161,6 +176,37 @@ export class Registry {
     );
   }
 
+  /**
+   * Gives a digest, MAC or KDF a further name, in this registry and its children. Policy, preferences and swaps see the
+   * algorithm behind it.
+   *
+   * @throws `ERR_INVALID_ARGUMENT` if the name already means another algorithm, unless that is a built-in whose name
+   * yields to your own, or if the alias would lead back to itself.
+   */
+  alias(name: string, algorithm: AlgorithmName): Handle {
+    checkName(name);
+    const target = this.routeWithoutSwaps(algorithm).facts.name;
+    const refusal = (problem: string): Error => invalidArgument(`The alias ${quote(name)} ${problem}.`);
+    if (!NAME[0](name)) throw refusal(`must be ${NAME[1]}`);
+    const known = unlessUnknown(() => this.routeWithoutSwaps(name));
+    const yields =
+      known?.isProtocolName ||
+      (known?.givesWay && known.candidates.some(({ provider }) => isBuiltIn(provider)));
+    const isTaken = !yields || aliasTarget(this.#layers, name) !== undefined;
+    if (known && isTaken && known.facts.name !== target) throw refusal(`already means ${known.facts.name}`);
+
+    const entry = { alias: nameKey(name), target };
+    this.#applyChange((own) => (own.aliases = [entry, ...(own.aliases ?? [])]));
+    const handle = handleFor(() =>
+      this.#applyChange((own) => (own.aliases = own.aliases!.filter((one) => one !== entry))),
+    );
+    const isItself = [target, algorithm].some((other) => nameKey(other) === entry.alias);
+    // The lookup fails if the name is a part of its own target, as CRC-32 is of "CRC-32+MD5".
+    if (!isItself && unlessUnknown(() => this.routeWithoutSwaps(name), 'ERR_LIMIT_EXCEEDED')) return handle;
+    handle.remove();
+    throw refusal('would lead back to itself');
+  }
+
   /** Replaces this registry's own policy. Its ancestors' policies still hold. `{}` allows everything. */
   setPolicy(policy: Policy): void {
     const resolved = resolvePolicy(policy, (name) => this.route(name).facts.name);
@@ -193,30 +239,33 @@ export class Registry {
    * asynchronously.
    */
   has(algorithm: AlgorithmName, options?: LookupOptions): boolean {
-    try {
-      checkCallOptions(options);
-      const route = (options?.registry ?? this).route(algorithm, options);
-      return route.candidates.some((one) => (probe(route, one)?.skipped ?? 'async-only') === 'async-only');
-    } catch (error) {
-      if (isError(error, 'ERR_NO_SUCH_ALGORITHM') || isError(error, 'ERR_NO_SUCH_PROVIDER')) return false;
-      throw error;
-    }
+    checkCallOptions(options);
+    const route = unlessUnknown(() => (options?.registry ?? this).route(algorithm, options));
+    return (
+      route?.candidates.some((one) => (probe(route, one)?.skipped ?? 'async-only') === 'async-only') ?? false
+    );
   }
 
   /**
-   * Lists the digests that the policy allows in synchronous calls. Algorithms that are built on demand, such as
-   * "MD5+SHA-1", are not listed.
+   * Lists the digests that the policy allows in synchronous calls, or with `kind`, the MACs or the KDFs. Those include
+   * the HMAC, HKDF and PBKDF2 of each digest. Other names that are built on demand, such as "MD5+SHA-1", are not listed.
    */
-  algorithms(): AlgorithmInfo[] {
+  algorithms(options: { kind?: 'digest' | 'mac' | 'kdf' } = {}): AlgorithmInfo[] {
+    const isKind = (value: unknown): boolean => isText(value) && Object.hasOwn(DERIVED_PREFIXES, value);
+    checkFields(options, { kind: [isKind, 'digest, mac or kdf'] }, 'Options', 'ERR_INVALID_ARGUMENT');
+    const { kind = 'digest' } = options;
     const swapped = swapLayers().flatMap((layer) => layer.additions().map(({ provider }) => provider));
-    const services = [...this.providers(), ...swapped].flatMap((provider) => provider.services);
-    const names = new Set([...STANDARD_ALGORITHMS, ...services].map(({ name }) => nameKey(name)));
-    return [...names].flatMap((name) => {
-      const route = this.route(name);
+    const known = [
+      ...STANDARD_ALGORITHMS,
+      ...[...this.providers(), ...swapped].flatMap(({ services }) => services),
+    ];
+    const digests = known.filter((one) => one.kind === 'digest');
+    const derived = DERIVED_PREFIXES[kind].flatMap((prefix) => digests.map(({ name }) => prefix + name));
+    return [...new Set([...derived, ...known.map(({ name }) => name)].map(nameKey))].flatMap((name) => {
+      const route = unlessUnknown(() => this.route(name));
+      // Skip a name that now means a different algorithm, as when a user has made "CRC-32" an alias of their own.
+      if (route?.facts.kind !== kind || nameKey(route.facts.name) !== name) return [];
       const { facts } = route;
-      // Skip MACs and KDFs, because only digests are listed. Also skip a name that now means a different algorithm, as
-      // when a user has made "CRC-32" an alias of their own algorithm.
-      if (!kinds[facts.kind].isListed || nameKey(facts.name) !== name) return [];
       const providers = route.candidates.filter((one) => !probe(route, one)).map(({ name }) => name);
       return providers.length > 0 ? [{ ...facts, aliases: [...facts.aliases], providers }] : [];
     });

@@ -45,6 +45,8 @@ export interface Route extends ConfigurationHooks {
   readonly facts: AlgorithmFacts;
   /** True if the algorithm's name yields to a user's own, as CRC-32 does. Read it through `isNewerBuiltIn`. */
   readonly givesWay: boolean;
+  /** True if the caller used a protocol's name, such as HS256. Checksum lists and node:crypto do not know those. */
+  readonly isProtocolName?: boolean;
   readonly outputLength: number;
   readonly require: readonly Capability[];
   /** The call's algorithm parameters, such as a seed, or `undefined` if it has none. */

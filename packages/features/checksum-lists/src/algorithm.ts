@@ -221,7 +221,9 @@ export class DigestReader {
     if (this.#routeCache.has(name)) return this.#routeCache.get(name);
     if (this.#routeCache.size === MAX_CACHED_LOOKUPS) this.#routeCache.clear();
     try {
-      this.#routeCache.set(name, peekRoute(name, { registry: this.#options.registry }));
+      // A word in a list or its name, such as the "adler" of adler.txt, is not read as a protocol's name.
+      const route = peekRoute(name, { registry: this.#options.registry });
+      this.#routeCache.set(name, route.isProtocolName ? undefined : route);
     } catch (error) {
       if (!(error instanceof DigestryError)) throw error;
       this.#routeCache.set(name, undefined);

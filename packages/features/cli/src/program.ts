@@ -4,7 +4,7 @@ import { OUTPUT_ENCODINGS } from '@digestry/codec/internal';
 import { Command, Option } from 'commander';
 import type { AuditFlags } from './commands/audit';
 import { check } from './commands/check';
-import { explain, list } from './commands/describe';
+import { explain, list, type ListFlags } from './commands/describe';
 import type { CheckFlags } from './commands/list-report';
 import { sum, type SumFlags } from './commands/sum';
 import { verify, type VerifyFlags } from './commands/verify';
@@ -52,7 +52,7 @@ const EXAMPLES = {
     'check -C dist --complete dist/SUMS',
   ],
   verify: ['verify app.zip 900150983cd24fb0d6963f7d28e17f72', 'verify -a blake3 app.zip "$DIGEST"'],
-  list: ['list', 'list --provider native'],
+  list: ['list', 'list --provider native', 'list --kind mac'],
   audit: [
     'audit -- npm test',
     'audit --deny broken -o report.txt -- node server.js',
@@ -177,9 +177,11 @@ export function createProgram(
       setTask(() => verify(output, file, digest, flags)),
     );
 
-  add('list', 'list the algorithms, with their ratings and providers').action((flags: CommonFlags) =>
-    setTask(() => list(output, flags)),
-  );
+  add('list', 'list the algorithms, with their ratings and providers')
+    .addOption(
+      new Option('--kind <KIND>', 'list this kind, instead of digests').choices(['digest', 'mac', 'kdf']),
+    )
+    .action((flags: ListFlags) => setTask(() => list(output, flags)));
 
   add('explain', 'say which provider serves an algorithm, and why')
     .argument('<ALG>')

@@ -29,6 +29,7 @@ export interface Preference {
 
 export interface ConfigurationFile extends Source {
   readonly providers?: readonly (string | ProviderEntry)[];
+  readonly aliases?: Readonly<Record<string, string>>;
   readonly prefer?: Readonly<Record<string, string | Preference>>;
   readonly policy?: Policy;
   readonly mode?: 'enforce' | 'warn';
@@ -48,6 +49,10 @@ const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
 const FILE_RULES: Record<string, Rule> = {
   $schema: [isText, 'a string'],
   providers: LIST,
+  aliases: [
+    (value) => isRecord(value) && Object.values(value as object).every(isName),
+    'an object of algorithm names',
+  ],
   prefer: [
     (value) => isRecord(value) && Object.values(value as object).every((one) => isName(one) || isRecord(one)),
     'an object of provider names, or of { "provider", "only" }',

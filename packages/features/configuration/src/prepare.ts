@@ -70,10 +70,10 @@ function prepare(path: string): PreparedConfiguration {
   const file = readConfigurationFile(path);
   const entries = (file.providers ?? []).map((one): ProviderEntry => (isText(one) ? { module: one } : one));
   const hideSecrets = hideOptions(entries.map(({ options }) => options));
-  const tested = Promise.all([
-    ...entries.map((entry, index) => addProvider(file, entry, index)),
-    applyPreferences(file, hideSecrets),
-  ]);
+  const providerTests = entries.map((entry, index) => addProvider(file, entry, index));
+  for (const [alias, algorithm] of Object.entries(file.aliases ?? {}))
+    withFieldLocation(file, `aliases.${alias}`, () => registry.alias(alias, algorithm));
+  const tested = Promise.all([...providerTests, applyPreferences(file, hideSecrets)]);
   checkProviderNames(file);
   const { policy: { allow, deny, ...rest } = {}, mode = 'enforce', exceptions = [], lines } = file;
   const configuration: Configuration = {

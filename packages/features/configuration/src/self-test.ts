@@ -128,7 +128,8 @@ export function testProvider(provider: Provider, registry: Registry): Promise<un
     const joinsBuiltIn = withProvider
       .route(name)
       .candidates.some((candidate) => isBuiltIn(candidate.provider));
-    if (candidates.length === 0 || !(joinsBuiltIn || isDefinedByName(builtIn))) continue;
+    if (candidates.length === 0 || builtIn.isProtocolName || !(joinsBuiltIn || isDefinedByName(builtIn)))
+      continue;
     const hasAsyncForm = candidates.some(
       ({ service }) => service.hashAsync || service.macAsync || service.deriveKeyAsync,
     );

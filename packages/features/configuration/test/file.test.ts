@@ -44,6 +44,7 @@ it('accepts exactly the files that the JSON Schema accepts', () => {
   const valid = {
     $schema: 'schema.json',
     providers: ['a', { module: 'b', priority: 1, options: { slot: 2 } }],
+    aliases: { old: 'MD5' },
     prefer: { MD5: 'a', SHA: { provider: 'a', only: true } },
     policy: { allow: ['a'], deny: ['b'], denyStatus: ['broken'], providers: ['a'] },
     mode: 'warn',

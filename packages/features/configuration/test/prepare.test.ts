@@ -38,10 +38,16 @@ it('loads a provider from a package', () => {
   expect(hash('packaged', 'abcd').hex).toBe('04');
 });
 
+it('gives aliases that the rest of the file can use', () => {
+  const { policy } = prepare({ aliases: { 'legacy-id': 'MD5' }, policy: { deny: ['legacy-id', 'HS384'] } });
+  expect([hash('legacy-id', 'abc').hex, policy.deny]).toEqual([MD5_ABC, ['md5', 'hmacsha384']]);
+});
+
 it.each([
   [{ providers: ['./missing.cjs'] }, /providers\[0\].*missing\.cjs/s],
   [{ providers: ['./empty.cjs'] }, /providers\[0\].*no default export/s],
   [{ policy: { deny: ['MD5', 'MD55'] } }, /policy\.deny\[1\].*MD55/s],
+  [{ aliases: { a: 'b', b: 'a' } }, /aliases\.a: No provider offers "b"/],
   [{ policy: { providers: ['nobody'] } }, /policy\.providers\[0\].*nobody/s],
   [{ exceptions: [{ allow: ['MD55'] }] }, /exceptions\[0\]\.allow\[0\]/],
 ])('names the field at fault in %j', (settings, message) =>

@@ -2,7 +2,7 @@ import { isError, isRecord, SIGNAL, throwIfAborted, untilAborted, type FieldRule
 import type { Input } from '@digestry/facade';
 import { forAsyncCall, routeTo, wrongKind } from '@digestry/facade/internal';
 import type { LookupOptions } from '@digestry/registry';
-import { checkCallOptions, LOOKUP_FIELDS, type Route } from '@digestry/registry/internal';
+import { checkCallOptions, LOOKUP_FIELDS, protocolNames, type Route } from '@digestry/registry/internal';
 import { DigestryError } from '@digestry/spi';
 import { deriveAsync, deriveSync } from './kdf-kind';
 import type { KdfLimits } from './limits';
@@ -70,7 +70,12 @@ function lookUpKdf(name: string, options: KdfOptions, { isAsync = false } = {}):
   } catch (error) {
     // A "no such algorithm" error quotes `name`, which would leak the secret if the caller passed the secret first by
     // mistake. So throw an error without the name, unless the name starts with HKDF or PBKDF2 and is clearly no secret.
-    if (!isError(error, 'ERR_NO_SUCH_ALGORITHM') || /^(?:hkdf|pbkdf2)/i.test(name)) throw error;
+    if (
+      !isError(error, 'ERR_NO_SUCH_ALGORITHM') ||
+      /^(?:hkdf|pbkdf2)/i.test(name) ||
+      protocolNames.describeMisuse?.(name)
+    )
+      throw error;
     throw new DigestryError(
       error.code,
       'No provider offers this KDF. Its name, such as "HKDF-SHA-256", comes first, and then the secret.',

@@ -76,6 +76,9 @@ export class NameResolver {
       if (!isError(error, 'ERR_NO_SUCH_ALGORITHM') && !isError(error, 'ERR_LIMIT_EXCEEDED')) throw error;
       return this.#resolveUnknownName(resolution.name, nodeName, isListing);
     }
+    // Code that was written for Node must get Node's answer for a name such as S256.
+    if (route.isProtocolName && !succeeds(this.#probe, nodeName))
+      return this.#resolveUnknownName(resolution.name, nodeName, isListing);
     // Recompute `delegatesToNode` only if the lookup's result has changed. The registry returns the same `route` object
     // for a name until the registry itself changes, for example when a provider is added.
     if (route !== resolution.route) {

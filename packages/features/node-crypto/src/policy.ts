@@ -49,6 +49,7 @@ function findRouteAndCheckPolicy(registry: Registry, name: string, via: string):
     if (isError(error, 'ERR_NO_SUCH_ALGORITHM') || isError(error, 'ERR_LIMIT_EXCEEDED')) return undefined;
     throw error;
   }
+  if (route.isProtocolName && !succeeds(probeHash, name)) return undefined;
   route.onUse?.();
   if (route.ban) throw new DigestryError('ERR_POLICY_DENIED', route.ban);
   return route;

@@ -118,7 +118,7 @@ function createHasher(target: Target): Hasher {
  * Parses the `expect` option. A value that could never match, such as one of the wrong length, throws before any
  * hashing.
  */
-function expectedDigests(hashers: readonly Hasher[], expect: ExpectOptions['expect']): Digest[] {
+function expectedDigests(hashers: readonly Hasher[], { expect, registry }: ExpectOptions): Digest[] {
   const values = Array.isArray(expect) ? expect : [expect];
   if (values.length !== hashers.length) {
     throw invalidArgument(
@@ -128,11 +128,15 @@ function expectedDigests(hashers: readonly Hasher[], expect: ExpectOptions['expe
   return hashers.map(({ algorithm, length }, i) => {
     const value: Digest | Input | undefined = values[i];
     const isSameAlgorithm = (digest: Digest): boolean => nameKey(digest.algorithm) === nameKey(algorithm);
-    const decodings = isDigest(value) ? (isSameAlgorithm(value) ? [value.bytes] : []) : decodeExpected(value);
+    const decodings = isDigest(value)
+      ? isSameAlgorithm(value)
+        ? [value.bytes]
+        : []
+      : decodeExpected(value, algorithm, length, registry);
     const bytes = decodings.find((decoded) => decoded.length === length);
     if (bytes) return createDigest(algorithm, toHex(bytes));
     throw invalidArgument(
-      `expect must be a ${algorithm} digest: ${length} bytes, or their hex or base64. To verify nothing, leave the option out.`,
+      `expect must be a ${algorithm} digest: ${length} bytes, or their hex or base64, with no other algorithm's label. To verify nothing, leave the option out.`,
     );
   });
 }
@@ -140,8 +144,8 @@ function expectedDigests(hashers: readonly Hasher[], expect: ExpectOptions['expe
 /** A function that verifies the final digests, and throws on a mismatch. */
 export type DigestCheck = (digests: readonly Digest[]) => void;
 
-function createDigestCheck(hashers: readonly Hasher[], expect: ExpectOptions['expect']): DigestCheck {
-  const expected = expectedDigests(hashers, expect);
+function createDigestCheck(hashers: readonly Hasher[], options: ExpectOptions): DigestCheck {
+  const expected = expectedDigests(hashers, options);
   return (digests) => {
     const mismatchIndex = digests.findIndex((digest, i) => !digest.matches(expected[i]));
     if (mismatchIndex < 0) return;
@@ -167,7 +171,7 @@ export class Digester {
   constructor(targets: readonly Target[], options: ExpectOptions = {}, check?: DigestCheck) {
     try {
       for (const target of targets) this.#hashers.push(createHasher(target));
-      this.#check = 'expect' in options ? createDigestCheck(this.#hashers, options.expect) : check;
+      this.#check = 'expect' in options ? createDigestCheck(this.#hashers, options) : check;
     } catch (error) {
       this.dispose();
       throw error;

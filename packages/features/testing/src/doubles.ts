@@ -92,7 +92,11 @@ function describeAlgorithm(
     // Users are allowed to define their own algorithm under some built-in names, such as CRC-32. If the requested
     // digest length differs from the built-in algorithm's, assume that the test is faking the user's algorithm, and
     // use the requested length.
-    if (isNewerBuiltIn(route) && !variableLength && (requestedLength ?? digestLength) !== digestLength)
+    if (
+      (isNewerBuiltIn(route) || route.isProtocolName) &&
+      !variableLength &&
+      (requestedLength ?? digestLength) !== digestLength
+    )
       return { name: algorithm, digestLength: requestedLength!, parameters: requestedParameters };
     // Look the algorithm up again, only to throw if `options.outputLength` or `options.provider` is invalid. The lookup
     // above ignored those two options.

@@ -12,7 +12,7 @@ export function findBuiltInAlgorithm(provider: Provider, service: Service): Rout
   try {
     const route = new Registry(registry.providers().filter(isBuiltIn)).routeWithoutSwaps(service.name);
     const mustMatch = service.givesWay || isBuiltIn(provider) || isDefinedByName(route);
-    return mustMatch && route.facts.kind === service.kind ? route : undefined;
+    return mustMatch && !route.isProtocolName && route.facts.kind === service.kind ? route : undefined;
   } catch (error) {
     if (isError(error, 'ERR_NO_SUCH_ALGORITHM') || isError(error, 'ERR_LIMIT_EXCEEDED')) return undefined;
     throw error;

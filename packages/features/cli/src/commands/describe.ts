@@ -1,14 +1,18 @@
 // The `list` and `explain` commands, which describe the registry's algorithms and providers.
-import { registry, type Explanation } from '@digestry/registry';
+import { registry, type AlgorithmInfo, type Explanation } from '@digestry/registry';
 import type { Ruling } from '../config-flag';
 import { EXIT } from '../exit-status';
 import type { CommonFlags } from '../provider-flags';
 import type { Output } from '../output';
 import { printable, table, toJson } from '../text';
 
-export function list(output: Output, { json, provider }: CommonFlags): number {
+export interface ListFlags extends CommonFlags {
+  kind?: AlgorithmInfo['kind'];
+}
+
+export function list(output: Output, { json, provider, kind }: ListFlags): number {
   const algorithms = registry
-    .algorithms()
+    .algorithms({ kind })
     .filter(({ providers }) => provider === undefined || providers.includes(provider));
   if (json) {
     for (const algorithm of algorithms) output.record(algorithm);

@@ -6,6 +6,7 @@ import {
   partialEntries,
   type IdentifiedDigest,
 } from '@digestry/checksum-lists/internal';
+import { algorithmOfLabel, splitAtLabel } from '@digestry/facade/internal';
 import { runJobs } from '@digestry/files/internal';
 import { registry } from '@digestry/registry';
 import { parseAlgorithmNames, requireRoute } from '../algorithms';
@@ -47,10 +48,16 @@ async function parsePastedLine(pasted: string, algorithm: string | undefined): P
 /** Parses a pasted digest, with or without an algorithm prefix such as `sha256:` or `sha384-`. */
 function parsePastedDigest(pasted: string, algorithm: string | undefined): IdentifiedDigest {
   const reader = new DigestReader({ algorithm });
-  const text = pasted.trim();
-  const [, prefix, rest] = /^([^:=]+)[:=](.+)$/s.exec(text) ?? /^(\w+)-(.+)$/s.exec(text) ?? [];
-  const hasPrefix = prefix !== undefined && reader.knows(prefix);
-  const found = reader.read((hasPrefix ? rest : text).replace(/\s/g, ''), hasPrefix ? prefix : undefined);
+  const read = (text: string, tag?: string): IdentifiedDigest | string =>
+    reader.read(text.replace(/\s/g, ''), tag);
+  // The longest label is tried first, so that the "sha512" of "sha512-256:…" is not taken for the whole.
+  const labelled = splitAtLabel(pasted)
+    .reverse()
+    .flatMap(([label, digest]) => {
+      const tag = reader.knows(label) ? label : algorithmOfLabel(label);
+      return tag === undefined ? [] : [read(digest, tag)];
+    });
+  const found = labelled.find((one) => typeof one !== 'string') ?? labelled.at(0) ?? read(pasted);
   if (typeof found === 'string') {
     throw invalidArgument(
       `DIGEST cannot be used: ${found}. Give the file and then its whole digest, in hex or base64.`,
