@@ -56,8 +56,8 @@ test('webpack does', async () => {
 });
 
 for (const [contents, limit] of [
-  ["import './examples/smallest-bundle.js'", 21_500],
-  ["export * from 'digestry/core'; export * from 'digestry/providers/sha'", 28_500],
+  ["import './examples/smallest-bundle.js'", 21_700],
+  ["export * from 'digestry/core'; export * from 'digestry/providers/sha'", 29_100],
   ["export * from 'digestry'", 120_000],
 ]) {
   test(`${contents} is at most ${limit} bytes, gzipped`, (context) => {

@@ -131,6 +131,14 @@ export const FRAMEWORK_ROWS: Row[] = [
   { title: 'HMAC-SHA-256, 32 bytes', measure: () => compareHmac(32, 1) },
   { title: 'HMAC-SHA-256, 1 MiB', measure: () => compareHmac(MIB, 0.97) },
   { title: 'A short `hash` on an engine that has `engineDispose`', measure: compareDisposal },
+  {
+    title: 'A short `hash` by an XML Signature URI',
+    measure: () =>
+      compareSpeed(
+        () => hash('http://www.w3.org/2001/04/xmlenc#sha256', SHORT),
+        [{ peer: 'the same by `sha256`', run: () => hash('sha256', SHORT), atLeast: 0.95 }],
+      ),
+  },
   { title: 'Lookup among 1,000 providers', measure: compareLargeRegistry },
   { title: 'Import and first digest', measure: importCost },
   { title: 'The conformance kit on SHA-256, in a fresh process', measure: conformanceKitTime },
