@@ -2,6 +2,7 @@
 // import paths, so neither list needs upkeep here.
 import { readdirSync, readFileSync } from 'node:fs';
 import { Application, ReflectionKind } from 'typedoc';
+import { addSourcePages } from './reference-examples.js';
 import { groupByTopic } from './reference-topics.js';
 
 const read = (file) => readFileSync(file, 'utf8');
@@ -26,6 +27,7 @@ if (project) {
   for (const page of project.getReflectionsByKind(ReflectionKind.Document)) {
     page.name = /^# (.+)/.exec(page.content[0].text)?.[1] ?? page.name;
   }
+  addSourcePages(project, project.documents.at(-1));
   app.validate(project);
   await app.generateOutputs(project);
 }

@@ -1,5 +1,6 @@
 // Renders the result card for one input. User input is always inserted as text, never as HTML.
 import { Digest, registry } from 'digestry';
+import { judge } from './expected.js';
 
 const RATINGS = new Map(registry.algorithms().map(({ name, status }) => [name, status]));
 const SKIP_REASONS = {
@@ -15,7 +16,7 @@ export function fromTemplate(id, texts) {
   return element;
 }
 
-function formatSize(bytes) {
+export function formatSize(bytes) {
   const power = Math.min(3, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
   return `${Number((bytes / 1000 ** power).toPrecision(3))} ${['B', 'kB', 'MB', 'GB'][power]}`;
 }
@@ -30,10 +31,21 @@ function explainSelection({ chosen, candidates }) {
   return candidates.length > 1 ? 'it has the highest priority' : 'no other offers it';
 }
 
+async function copy(button, code) {
+  try {
+    await navigator.clipboard.writeText(code.textContent);
+    button.textContent = 'Copied';
+  } catch {
+    // The browser has refused, so select the digest for the user to copy.
+    getSelection().selectAllChildren(code);
+    button.textContent = 'Selected';
+  }
+}
+
 function renderRow(result) {
   const { algorithm, hex, chosen, speed, isSampled } = result;
-  const rating = RATINGS.get(algorithm);
-  const row = fromTemplate('row', {
+  const rating = RATINGS.get(algorithm) ?? 'unrated';
+  const element = fromTemplate('row', {
     algorithm,
     rating: rating === 'non-cryptographic' ? 'detects accidents, not attackers' : rating,
     hex,
@@ -41,41 +53,66 @@ function renderRow(result) {
     why: explainSelection(result),
     speed: `${formatSize(speed)}/s${isSampled ? ' on a sample' : ''}`,
   });
-  row.querySelector('.rating').dataset.rating = rating;
-  return row;
+  element.querySelector('.rating').dataset.rating = rating;
+  const button = element.querySelector('.copy');
+  button.ariaLabel = `Copy ${algorithm}`;
+  button.onclick = () => copy(button, element.querySelector('.hex'));
+  button.onblur = () => (button.textContent = 'Copy');
+  return { digest: Digest.from(algorithm, hex), element };
 }
 
+/** One input, and the digests that have been computed of it so far. */
 export class Card {
-  isPending = true;
-  #rows = [];
+  /** The algorithms to show, and what the input is expected to hash to. */
+  algorithms = [];
+  expectations;
+  /** Why the work has stopped, if it has. */
+  problem;
+  bytesHashed = 0;
+  #rows = new Map();
 
-  constructor(name, size) {
-    this.element = fromTemplate('card', { name, size: formatSize(size) });
-    this.element.querySelector('progress').max = size || 1;
+  /** `onRemove` is given for a file. */
+  constructor(blob, onRemove) {
+    this.blob = blob;
+    this.element = fromTemplate('card', { name: blob.name ?? 'Your text', size: formatSize(blob.size) });
+    const button = this.element.querySelector('.remove');
+    Object.assign(button, { hidden: !onRemove, onclick: onRemove, ariaLabel: `Remove ${blob.name}` });
   }
 
-  showProgress(bytes) {
-    this.element.querySelector('progress').value = bytes;
+  get missingAlgorithms() {
+    return this.algorithms.filter((name) => !this.#rows.has(name));
   }
 
-  finish(results, note = '') {
-    this.isPending = false;
-    this.#rows = results.map((result) => ({
-      digest: Digest.from(result.algorithm, result.hex),
-      element: renderRow(result),
-    }));
-    this.element.querySelector('progress').remove();
-    this.element.querySelector('.note').textContent = note;
-    this.element.querySelector('ul').replaceChildren(...this.#rows.map(({ element }) => element));
+  get isPending() {
+    return !this.problem && this.missingAlgorithms.length > 0;
   }
 
-  compare(expected) {
-    const matching = this.#rows.filter(({ digest }) => expected.some((text) => digest.matches(text)));
-    for (const row of this.#rows) row.element.classList.toggle('matching', matching.includes(row));
-    const verdict = this.element.querySelector('.verdict');
-    const text =
-      matching.length > 0 ? `✓ Matches ${matching[0].digest.algorithm}` : '✗ No digest here matches';
-    verdict.textContent = expected.length > 0 && this.#rows.length > 0 ? text : '';
-    verdict.dataset.matches = matching.length > 0;
+  addResults(results) {
+    for (const result of results) this.#rows.set(result.algorithm, renderRow(result));
   }
+
+  /** Shows the card's state, and returns its verdict if it has one. */
+  render() {
+    const rows = this.algorithms.flatMap((name) => this.#rows.get(name) ?? []);
+    const isComplete = this.missingAlgorithms.length === 0;
+    const verdict =
+      isComplete &&
+      this.expectations &&
+      judge(
+        this.expectations,
+        rows.map(({ digest }) => digest),
+      );
+    const part = (selector) => this.element.querySelector(selector);
+    for (const { digest, element } of rows)
+      element.classList.toggle('matching', Boolean(verdict && verdict.matches.includes(digest)));
+    part('ul').replaceChildren(...rows.map(({ element }) => element));
+    part('.note').textContent = this.problem ?? (this.algorithms.length === 0 ? 'Choose an algorithm.' : '');
+    showVerdict(part('.verdict'), verdict ? verdict.text : '');
+    return verdict;
+  }
+}
+
+export function showVerdict(element, text) {
+  element.textContent = text;
+  element.dataset.mark = text[0] ?? '';
 }

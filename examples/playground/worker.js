@@ -1,26 +1,25 @@
-// Hashes the page's inputs, reading each one once for all algorithms. To cancel, the page terminates this
-// worker.
-import { hash, MessageDigest, registry } from 'digestry';
+// Hashes the page's inputs, reading each one once for all algorithms. For the job at `index`, it posts `bytes` as it
+// goes, and then `results` or an `error`. To cancel, the page terminates this worker.
+import { DigestryError, hash, MessageDigest, registry } from 'digestry';
 
 const SAMPLE = new Uint8Array(2 ** 18);
 const sampleSpeeds = new Map();
 
-/**
- * Returns an algorithm's bytes per second on a fixed sample. It is used when the input is too short to time.
- */
-function sampleSpeed(algorithm) {
-  if (!sampleSpeeds.has(algorithm)) {
-    hash(algorithm, SAMPLE);
+/** Returns the bytes per second on a fixed sample. It is used when the input is too short to time. */
+function sampleSpeed(algorithm, provider) {
+  const key = `${algorithm} ${provider}`;
+  if (!sampleSpeeds.has(key)) {
+    hash(algorithm, SAMPLE, { provider });
     const start = performance.now();
     let bytes = 0;
-    for (; performance.now() - start < 20; bytes += SAMPLE.length) hash(algorithm, SAMPLE);
-    sampleSpeeds.set(algorithm, (1000 * bytes) / (performance.now() - start));
+    for (; performance.now() - start < 20; bytes += SAMPLE.length) hash(algorithm, SAMPLE, { provider });
+    sampleSpeeds.set(key, (1000 * bytes) / (performance.now() - start));
   }
-  return sampleSpeeds.get(algorithm);
+  return sampleSpeeds.get(key);
 }
 
-async function hashBlob(blob, algorithms, onProgress) {
-  const runs = algorithms.map((name) => ({ md: MessageDigest.getInstance(name), milliseconds: 0 }));
+async function hashBlob({ blob, algorithms, provider }, onProgress) {
+  const runs = algorithms.map((name) => ({ md: MessageDigest.getInstance(name, provider), milliseconds: 0 }));
   const reader = blob.stream().getReader();
   let done = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
@@ -35,22 +34,17 @@ async function hashBlob(blob, algorithms, onProgress) {
     ...registry.explain(md.algorithm),
     hex: md.digest('hex'),
     isSampled: milliseconds < 20,
-    speed: milliseconds < 20 ? sampleSpeed(md.algorithm) : (1000 * blob.size) / milliseconds,
+    speed: milliseconds < 20 ? sampleSpeed(md.algorithm, provider) : (1000 * blob.size) / milliseconds,
   }));
 }
 
-onmessage = async ({ data: { blobs, algorithms } }) => {
-  for (const [index, blob] of blobs.entries()) {
+onmessage = async ({ data: jobs }) => {
+  for (const [index, job] of jobs.entries()) {
     try {
-      postMessage({
-        index,
-        digests: await hashBlob(blob, algorithms, (bytes) => postMessage({ index, bytes })),
-      });
-    } catch {
-      postMessage({
-        index,
-        error: 'This cannot be read. It may be a folder, or have changed since it was chosen.',
-      });
+      postMessage({ index, results: await hashBlob(job, (bytes) => postMessage({ index, bytes })) });
+    } catch (error) {
+      const unreadable = 'This cannot be read. It may be a folder, or have changed since it was chosen.';
+      postMessage({ index, error: error instanceof DigestryError ? error.message : unreadable });
     }
   }
 };
