@@ -18,18 +18,18 @@ export async function withPage(screen, body, expectedError) {
     ...SCREENS[screen],
     permissions: ['clipboard-read', 'clipboard-write'],
   });
-  const errors = [];
+  const errors = new Set();
   try {
     const page = await context.newPage();
     page.setDefaultTimeout(20_000);
-    page.on('pageerror', (error) => errors.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    page.on('pageerror', (error) => errors.add(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.add(message.text()));
     await body(page);
   } finally {
     await context.close();
   }
   assert.deepEqual(
-    errors.filter((error) => !expectedError?.test(error)),
+    [...errors].filter((error) => !expectedError?.test(error)),
     [],
   );
 }

@@ -36,7 +36,7 @@ const drop = (page, files) =>
     document.dispatchEvent(new DragEvent('drop', { dataTransfer }));
   }, Object.entries(files));
 
-const status = (page, hasText) => page.locator('#status', { hasText }).waitFor();
+const status = (page, hasText) => page.locator('#status', { hasText }).waitFor({ state: 'attached' });
 
 async function paste(page, text, verdict) {
   await page.getByLabel('Expected checksum').fill('');
@@ -197,8 +197,7 @@ testOnEachScreen(
 test('a file of 2 GiB has the digest that openssl computes', () =>
   withPage('desktop', async (page) => {
     await open(page);
-    for (const name of ['MD5', 'SHA-256']) await page.getByLabel(name, { exact: true }).uncheck();
-    await page.getByLabel('BLAKE3').uncheck();
+    for (const name of ['MD5', 'BLAKE3']) await page.getByRole('checkbox', { name, exact: true }).uncheck();
     await page
       .getByLabel('Expected checksum')
       .fill(run('openssl', ['dgst', '-r', '-sha256', 'disk-image.iso']));

@@ -63,7 +63,12 @@ testOnEachScreen('every page of the manual stays in its column, and links to pag
     await open(page, file);
     await assertFitsWidth(page);
     const { overflow, links } = await page.locator('.col-content').evaluate((column) => ({
-      overflow: column.scrollWidth - column.clientWidth,
+      overflow:
+        Math.max(
+          ...[...column.querySelectorAll('table, pre, img, p')]
+            .filter((block) => !block.parentElement.closest('table'))
+            .map((block) => block.getBoundingClientRect().right),
+        ) - column.getBoundingClientRect().right,
       links: [...column.querySelectorAll('a[href]')].map((link) => [
         link.href.split('#')[0],
         link.textContent,

@@ -1,7 +1,7 @@
 // Builds the reference. The pages of the manual are the README's links, and the modules are the package's
 // import paths, so neither list needs upkeep here.
 import { readdirSync, readFileSync } from 'node:fs';
-import { Application, ReflectionKind } from 'typedoc';
+import { Application, PageEvent, ReflectionKind } from 'typedoc';
 import { addSourcePages } from './reference-examples.js';
 import { groupByTopic } from './reference-topics.js';
 
@@ -21,6 +21,11 @@ projectDocuments.push('examples/README.md');
 
 const app = await Application.bootstrap({ entryPoints, projectDocuments });
 groupByTopic(app);
+// A page that is opened as a file may not load icons.svg, and a link to a folder does not open its index.html.
+// TypeDoc's script puts the same icons into each page.
+app.renderer.on(PageEvent.END, (page) => {
+  page.contents = page.contents.replace(/(?<=<use href=")[^"#]*icons\.svg/g, '').replaceAll('href="../#', 'href="../index.html#');
+});
 const project = await app.convert();
 if (project) {
   // TypeDoc names a page after its file. Use the page's heading instead.

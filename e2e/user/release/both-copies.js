@@ -1,4 +1,4 @@
-// Loads the last release and today's package in one process. Each argument is a way to load one, in order, such as
+// Loads a release and today's package in one process. Each argument is a way to load one, in order, such as
 // "require:digestry-release". The first creates the default registry, and it installs the built-ins unless it ends in "/core".
 import assert from 'node:assert/strict';
 import crypto from 'node:crypto';
@@ -174,16 +174,30 @@ it("today's interception reaches crypto.subtle and signatures", async (context) 
   assert.throws(() => crypto.createSign('RSA-SHA1'), { code: 'ERR_POLICY_DENIED' });
 });
 
-it("a seeded CRC continues the checksum, and is refused while the built-ins are the release's", () => {
+it("a seeded CRC continues the checksum, and is refused while the built-ins are from before seeds", () => {
   const parameters = { seed: today.hash('CRC-32', '12345').toNumber() };
   const calls = [
     () => Number(release.hash('CRC-32', '6789', { parameters }).toBigInt()),
     () => today.hash('CRC-32', '6789', { parameters }).toNumber(),
     () => today.hashFunction('CRC-32', { parameters, output: 'number' })('6789'),
   ];
-  if (builtInsAreOld) {
+  if (builtInsAreOld && !release.hashFunction) {
     for (const call of calls) assert.throws(call, { code: 'ERR_UNSUPPORTED', message: /seed/ });
     registry.add(today.checksumsProvider);
   }
   for (const call of calls) assert.equal(call(), CRC_32_CHECK);
+});
+
+it("a pin and an alias work, or are refused if the registry is the release's", () => {
+  const child = registry.child();
+  const calls = [() => child.prefer('MD5', 'md5', { only: true }), () => child.alias('legacy', 'MD5')];
+  if (loaders[0].name === 'digestry-release') {
+    for (const call of calls) assert.throws(call, { code: 'ERR_UNSUPPORTED', message: /older copy/ });
+    return;
+  }
+  for (const call of calls) call();
+  for (const { hash, MessageDigest } of [today, release]) {
+    assert.equal(hash('legacy', 'abc', { registry: child }).hex, MD5_ABC);
+    assert.equal(MessageDigest.getInstance('MD5', { registry: child }).provider.name, 'md5');
+  }
 });
