@@ -1,4 +1,4 @@
-// The round of BLAKE2 (RFC 7693, sections 3.1 and 3.2), word by word, as BLAKE3 uses it.
+// The round of BLAKE2 (RFC 7693, sections 3.1 and 3.2), word by word, as BLAKE2b and BLAKE3 use it.
 import type { Word, Words } from './words';
 
 // prettier-ignore

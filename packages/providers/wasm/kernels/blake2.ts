@@ -1,6 +1,7 @@
-// BLAKE2 (RFC 7693, sections 2.7, 3.1 and 3.2). The state is a 4 × 4 matrix, and each row is held in SIMD vectors.
+// BLAKE2 (RFC 7693, sections 2.7, 3.1 and 3.2). Each kernel exports `compress(start, end, bytesInEachBlock, finalFlag)`.
+// The state is eight words and a 64-bit count of bytes, which no message can overflow.
 import { INPUT, INPUT_LENGTH, STATE } from '../src/layout';
-import { ROTATIONS } from './blake-round';
+import { blakeRound, ROTATIONS } from './blake-round';
 import { Kernel } from './code';
 import { primeRoots } from './roots';
 import { Rows } from './rows';
@@ -20,20 +21,42 @@ const SIGMA = [
 ].map((row) => [...row].map((digit) => parseInt(digit, 16)));
 
 /**
- * Exports `compress(start, end, bytesInEachBlock, finalFlag)`. The state is eight words and a 64-bit count of bytes,
- * which no message can overflow.
+ * BLAKE2b uses scalar instructions. A kernel with SIMD is one long chain of vector instructions, which is faster on
+ * some processors but far slower on those where each takes two cycles, such as AMD's Zen 5.
  */
-export function blake2(bits: 32 | 64, rounds: number): Kernel {
-  const IV = primeRoots(8, 2n, bits);
+export function blake2b(): Kernel {
+  const IV = primeRoots(8, 2n, 64);
+  const count = STATE + 64;
   return new Kernel(INPUT + INPUT_LENGTH).export(
     'compress',
     (code, start, end, bytesInEachBlock, finalFlag) => {
-      const [rows, wide] = [new Rows(code, bits), new Scalars(code, 64)];
-      const count = STATE + bits;
+      const w = new Scalars(code, 64);
+      code.loop(start, end, 128, (block) => {
+        w.store(count, 0, w.add(w.load(count, 0), w.from(bytesInEachBlock)));
+        const v = [...range(8, (i) => w.load(STATE, i)), ...IV.map((word) => w.constant(word))];
+        v[12] = w.xor(v[12], w.load(count, 0));
+        v[14] = w.xor(v[14], w.from(finalFlag));
+        // Loading each word once, instead of in every round, is a sixth faster in Node 20.
+        const message = range(16, (i) => w.load(0, i, block));
+        for (let round = 0; round < 12; round++) blakeRound(w, v, (i) => message[SIGMA[round % 10][i]]);
+        for (let i = 0; i < 8; i++) w.store(STATE, i, w.xor(w.load(STATE, i), v[i], v[i + 8]));
+      });
+    },
+  );
+}
+
+/** BLAKE2s treats the state as a 4 × 4 matrix, and holds each row in one SIMD vector. */
+export function blake2s(): Kernel {
+  const IV = primeRoots(8, 2n, 32);
+  return new Kernel(INPUT + INPUT_LENGTH).export(
+    'compress',
+    (code, start, end, bytesInEachBlock, finalFlag) => {
+      const [rows, wide] = [new Rows(code, 32), new Scalars(code, 64)];
+      const count = STATE + 32;
       const [upper, lower] = [IV.slice(0, 4), IV.slice(4)];
       const flag = rows.and(rows.splat(code.get(finalFlag)), rows.of([0n, 0n, -1n, 0n]));
       const flagged = rows.xor(rows.of(lower), flag);
-      code.loop(start, end, 2 * bits, (block) => {
+      code.loop(start, end, 64, (block) => {
         wide.store(count, 0, wide.add(wide.load(count, 0), wide.from(bytesInEachBlock)));
         let [a, b, c, d] = [
           rows.load(STATE, 0),
@@ -41,10 +64,10 @@ export function blake2(bits: 32 | 64, rounds: number): Kernel {
           rows.of(upper),
           rows.xor(flagged, rows.counter(count)),
         ];
-        for (let step = 0; step < 2 * rounds; step++) {
-          const [order, isDiagonal] = [SIGMA[(step >> 1) % 10].slice(8 * (step % 2)), step % 2 === 1];
+        for (let step = 0; step < 20; step++) {
+          const [order, isDiagonal] = [SIGMA[step >> 1].slice(8 * (step % 2)), step % 2 === 1];
           for (const half of [0, 1]) {
-            const [first, second] = ROTATIONS[bits].slice(2 * half);
+            const [first, second] = ROTATIONS[32].slice(2 * half);
             const indices = range(4, (lane) => order[2 * ((lane + (isDiagonal ? 3 : 0)) % 4) + half]);
             a = rows.add(a, rows.gather(block, indices), b);
             d = rows.rotateRight(rows.xor(d, a), first);

@@ -8,8 +8,8 @@
 // - BLAKE3: four chunks, or four parent nodes.
 // - The CRCs: sixteen bytes of the message, which is folded by XOR alone, as crc.ts explains.
 // - Adler-32 and XXH3: partial sums.
-// - BLAKE2 and Argon2: the four words of one row of the state.
-// XXH32, XXH64 and Keccak use no SIMD.
+// - BLAKE2s and Argon2: the four words of one row of the state.
+// BLAKE2b, XXH32, XXH64 and Keccak use no SIMD.
 //
 // The finalization of each xxHash is written once, in packages/providers/shared. This generator compiles it to
 // WebAssembly, and the portable provider runs it with BigInt.
@@ -19,7 +19,7 @@ import { writeFileSync } from 'node:fs';
 import { LANES } from '../src/layout';
 import { adler } from './adler';
 import { argon2 } from './argon2';
-import { blake2 } from './blake2';
+import { blake2b, blake2s } from './blake2';
 import { blake3 } from './blake3';
 import type { Kernel } from './code';
 import { crc } from './crc';
@@ -35,8 +35,8 @@ const KERNELS: Record<string, Kernel> = {
   SHA256: merkleDamgard(SHA256, LANES.SHA256),
   SHA512: merkleDamgard(SHA512),
   KECCAK: keccak(),
-  BLAKE2B: blake2(64, 12),
-  BLAKE2S: blake2(32, 10),
+  BLAKE2B: blake2b(),
+  BLAKE2S: blake2s(),
   BLAKE3: blake3(),
   ...Object.fromEntries(Object.entries(CRCS).map(([name, design]) => [name, crc(design)])),
   ADLER: adler(),

@@ -15,28 +15,23 @@ export class Rows extends Lanes {
     return this.load(this.code.kernel.addressOf(words, this.bits / 8), 0);
   }
 
-  /** Loads a row that starts with the 64-bit counter at `address`, and is otherwise zero. */
+  /** Loads a row of 32-bit words that starts with the 64-bit counter at `address`, and is otherwise zero. */
   counter(address: number): Word {
     const { v128, i32 } = this.code.module;
-    return this.each((group) =>
-      group === 0 ? v128.load64_zero(address, 8, i32.const(0)) : v128.const(new Uint8Array(16)),
-    );
+    return this.each(() => v128.load64_zero(address, 8, i32.const(0)));
   }
 
-  /** Loads the row `array[indices[0]]` to `array[indices[3]]`. `base` holds the array's address. */
+  /** Loads the 32-bit words `array[indices[0]]` to `array[indices[3]]`. `base` holds the array's address. */
   gather(base: Local, indices: readonly number[]): Word {
-    const { code, width } = this;
+    const { code } = this;
     const { v128 } = code.module;
-    const size = this.bits / 8;
-    const [loadFirst, loadLane] =
-      size === 4 ? [v128.load32_zero, v128.load32_lane] : [v128.load64_zero, v128.load64_lane];
-    return this.each((group) => {
-      const [first, ...rest] = indices.slice(group * width, (group + 1) * width);
-      return rest.reduce(
-        (vector, index, i) => loadLane(index * size, size, i + 1, code.get(base), vector),
-        loadFirst(first * size, size, code.get(base)),
-      );
-    });
+    const [first, ...rest] = indices;
+    return this.each(() =>
+      rest.reduce(
+        (vector, index, i) => v128.load32_lane(4 * index, 4, i + 1, code.get(base), vector),
+        v128.load32_zero(4 * first, 4, code.get(base)),
+      ),
+    );
   }
 
   /** Rotates a row by `count` words: with a count of 1, [a, b, c, d] becomes [b, c, d, a]. */
