@@ -24,10 +24,10 @@ it.each([
 ])('a %s records the message, the key and the parameters', async (_, create) => {
   const double = create();
   const parameters = { customization: 'app' };
-  await withProvider(
-    double,
-    () => [mac('KMAC128', 'k1', 'a', { parameters })] && macAsync('KMAC128', 'k2', 'b'),
-  );
+  await withProvider(double, () => {
+    mac('KMAC128', 'k1', 'a', { parameters });
+    return macAsync('KMAC128', 'k2', 'b');
+  });
   expect(double.calls).toEqual([
     { message: bytes('a'), key: bytes('k1'), parameters },
     { message: bytes('b'), key: bytes('k2'), parameters: {} },
