@@ -24,7 +24,9 @@ groupByTopic(app);
 // A page that is opened as a file may not load icons.svg, and a link to a folder does not open its index.html.
 // TypeDoc's script puts the same icons into each page.
 app.renderer.on(PageEvent.END, (page) => {
-  page.contents = page.contents.replace(/(?<=<use href=")[^"#]*icons\.svg/g, '').replaceAll('href="../#', 'href="../index.html#');
+  page.contents = page.contents
+    .replace(/(?<=<use href=")[^"#]*icons\.svg/g, '')
+    .replaceAll('href="../#', 'href="../index.html#');
 });
 const project = await app.convert();
 if (project) {

@@ -174,7 +174,7 @@ it("today's interception reaches crypto.subtle and signatures", async (context) 
   assert.throws(() => crypto.createSign('RSA-SHA1'), { code: 'ERR_POLICY_DENIED' });
 });
 
-it("a seeded CRC continues the checksum, and is refused while the built-ins are from before seeds", () => {
+it('a seeded CRC continues the checksum, and is refused while the built-ins are from before seeds', () => {
   const parameters = { seed: today.hash('CRC-32', '12345').toNumber() };
   const calls = [
     () => Number(release.hash('CRC-32', '6789', { parameters }).toBigInt()),
