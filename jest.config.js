@@ -13,6 +13,8 @@ export default {
   roots: ['<rootDir>/packages'],
   testMatch: ['**/test/**/*.test.ts'],
   setupFiles: ['<rootDir>/test-support/seed.ts'],
+  // Jest would leave one core idle, which is half of a small machine.
+  maxWorkers: '100%',
   testTimeout: 60_000,
   // Coverage counts every source file, including those that no test loads.
   collectCoverageFrom: ['packages/**/src/**/*.ts', '!**/node_modules/**'],

@@ -50,6 +50,8 @@ test('webpack does', async () => {
     mode: 'production',
     context: APP,
     output: { path: join(APP, 'by-webpack') },
+    // This app imports five paths, which come to 252 kB. By default, webpack advises against more than 250 kB.
+    performance: { maxAssetSize: 255_000, maxEntrypointSize: 255_000 },
   });
   assert.equal(stats.toString('errors-warnings'), 'webpack compiled successfully');
   await checkBuild('by-webpack');

@@ -190,7 +190,7 @@ it('a seeded CRC continues the checksum, and is refused while the built-ins are 
 
 it("a pin and an alias work, or are refused if the registry is the release's", () => {
   const child = registry.child();
-  const calls = [() => child.prefer('MD5', 'md5', { only: true }), () => child.alias('legacy', 'MD5')];
+  const calls = [() => child.prefer('MD5', 'md', { only: true }), () => child.alias('legacy', 'MD5')];
   if (loaders[0].name === 'digestry-release') {
     for (const call of calls) assert.throws(call, { code: 'ERR_UNSUPPORTED', message: /older copy/ });
     return;
@@ -198,6 +198,6 @@ it("a pin and an alias work, or are refused if the registry is the release's", (
   for (const call of calls) call();
   for (const { hash, MessageDigest } of [today, release]) {
     assert.equal(hash('legacy', 'abc', { registry: child }).hex, MD5_ABC);
-    assert.equal(MessageDigest.getInstance('MD5', { registry: child }).provider.name, 'md5');
+    assert.equal(MessageDigest.getInstance('MD5', { registry: child }).provider.name, 'md');
   }
 });
