@@ -48,7 +48,9 @@ for (const [command, ...args] of [
   ['npx', '--yes', 'pnpm@10.34.9', 'add', `--allow-build=digestry@${GIT_URL}`, GIT_URL],
   ['env', 'YARN_IGNORE_ENGINES=true', 'yarn', 'add', GIT_URL],
 ]) {
-  test(`it installs from a git URL by ${command} ${args.slice(0, 2).join(' ')}`, () => {
+  // Each of these installs the build's tools and builds, which takes a minute.
+  const skip = command !== 'npm' && !process.env.ALL_INSTALLERS && 'ALL_INSTALLERS is not set';
+  test(`it installs from a git URL by ${command} ${args.slice(0, 2).join(' ')}`, { skip }, () => {
     const cwd = mkdtempSync(join(PROJECT, '../from-git-'));
     writeFileSync(join(cwd, 'package.json'), '{}');
     run(command, args, {

@@ -198,6 +198,6 @@ it("a pin and an alias work, or are refused if the registry is the release's", (
   for (const call of calls) call();
   for (const { hash, MessageDigest } of [today, release]) {
     assert.equal(hash('legacy', 'abc', { registry: child }).hex, MD5_ABC);
-    assert.equal(MessageDigest.getInstance('MD5', { registry: child }).provider.name, 'md');
+    assert.equal(MessageDigest.getInstance('MD5', { registry: child }).provider, 'md');
   }
 });
